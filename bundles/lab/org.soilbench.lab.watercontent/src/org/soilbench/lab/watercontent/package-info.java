@@ -1,0 +1,5 @@
+/** Water content by oven drying. */
+@NullMarked
+package org.soilbench.lab.watercontent;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The soil-data model that every module builds on. */
+@NullMarked
+package org.soilbench.model;
+
+import org.jspecify.annotations.NullMarked;
