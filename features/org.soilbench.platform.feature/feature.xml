@@ -1,6 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.soilbench.platform.feature" label="Soilbench platform" version="0.1.0.qualifier">
+  <plugin id="org.soilbench.api" version="0.0.0"/>
   <plugin id="org.soilbench.collections" version="0.0.0"/>
+  <plugin id="org.soilbench.mechanics" version="0.0.0"/>
+  <plugin id="org.soilbench.model" version="0.0.0"/>
+  <plugin id="org.soilbench.units" version="0.0.0"/>
   <!-- p2 follows the manifests. Listed below is what is needed at run time, yet required by none. -->
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>

@@ -116,7 +116,8 @@ public final class GenerateModels {
     /** Changes whenever the bundle's models, a model that they import, or this generator does. */
     public String fingerprint(Path bundle) {
         var inputs = new StringBuilder(ownSource);
-        withImports(List.of(bundle)).forEach(file -> inputs.append(models.get(file).text()));
+        withImports(List.of(bundle))
+                .forEach(file -> inputs.append(models.get(file).text()));
         return UUID.nameUUIDFromBytes(inputs.toString().getBytes(StandardCharsets.UTF_8))
                 .toString();
     }
@@ -227,6 +228,11 @@ public final class GenerateModels {
     private static void makeUnsettable(EAttribute attribute) {
         if (!attribute.isMany() && !attribute.isVolatile()) {
             attribute.setUnsettable(true);
+            // A missing number must spoil any result that uses it, rather than pass for zero.
+            if (attribute.getEAttributeType().getInstanceClass() == double.class
+                    && attribute.getDefaultValueLiteral() == null) {
+                attribute.setDefaultValueLiteral("NaN");
+            }
         }
     }
 
