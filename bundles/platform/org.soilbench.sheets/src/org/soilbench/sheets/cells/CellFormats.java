@@ -48,7 +48,8 @@ final class CellFormats {
             case Object other -> {
                 String text = other.toString();
                 boolean failed = cell.getType() == CellType.ERROR
-                        || cell.getType() == CellType.FORMULA && ERROR.matcher(text).matches();
+                        || cell.getType() == CellType.FORMULA
+                                && ERROR.matcher(text).matches();
                 yield new Shown(unescaped(text), failed ? Kind.ERROR : Kind.TEXT);
             }
         };
@@ -60,7 +61,8 @@ final class CellFormats {
             return new Shown(raw, Kind.ERROR);
         }
         // A formula whose result is the empty text has an empty value too, and then it quotes one.
-        boolean uncalculated = cell.getFormula() != null && (raw == null || !cell.getFormula().contains("\"\""));
+        boolean uncalculated =
+                cell.getFormula() != null && (raw == null || !cell.getFormula().contains("\"\""));
         return uncalculated ? new Shown("=" + cell.getFormula(), Kind.UNCALCULATED) : Shown.NOTHING;
     }
 
@@ -82,7 +84,9 @@ final class CellFormats {
     }
 
     private static String elapsed(double days) {
-        long millis = BigDecimal.valueOf(days * 86_400_000).setScale(0, RoundingMode.HALF_UP).longValue();
+        long millis = BigDecimal.valueOf(days * 86_400_000)
+                .setScale(0, RoundingMode.HALF_UP)
+                .longValue();
         String clock = String.format(
                 Locale.ROOT, "%d:%02d:%02d", millis / 3_600_000, millis / 60_000 % 60, millis / 1000 % 60);
         return millis % 1000 == 0 ? clock : String.format(Locale.ROOT, "%s.%03d", clock, millis % 1000);

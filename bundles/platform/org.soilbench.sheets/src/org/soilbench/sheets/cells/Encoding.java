@@ -121,9 +121,11 @@ final class Encoding {
         Charset big5 = Charset.forName("x-windows-950");
         Optional<String> asWestern = decoded(western);
         boolean plainlyWestern = asWestern
-                .filter(text -> Western.USUAL.matcher(text).replaceAll("").chars().allMatch(c -> c < 0x80))
+                .filter(text ->
+                        Western.USUAL.matcher(text).replaceAll("").chars().allMatch(c -> c < 0x80))
                 .isPresent();
-        if (!plainlyWestern && decoded(big5).filter(Encoding::hasNoPrivateCharacter).isPresent()) {
+        if (!plainlyWestern
+                && decoded(big5).filter(Encoding::hasNoPrivateCharacter).isPresent()) {
             return big5;
         }
         if (asWestern.filter(text -> !Western.GARBLED.matcher(text).find()).isPresent()) {

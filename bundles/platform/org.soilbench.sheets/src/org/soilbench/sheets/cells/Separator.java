@@ -22,7 +22,8 @@ final class Separator {
         char best = ' ';
         long most = 0;
         for (char candidate : CANDIDATES) {
-            long count = lines.stream().filter(line -> line.indexOf(candidate) >= 0).count();
+            long count =
+                    lines.stream().filter(line -> line.indexOf(candidate) >= 0).count();
             // A title may hold a comma, so a later candidate has to be well ahead.
             if (count > 2 * most) {
                 best = candidate;

@@ -69,8 +69,7 @@ public final class Source {
     }
 
     boolean startsWith(int... signature) {
-        return head.length >= signature.length
-                && Arrays.equals(signature, firstBytes(signature.length));
+        return head.length >= signature.length && Arrays.equals(signature, firstBytes(signature.length));
     }
 
     private int[] firstBytes(int count) {

@@ -17,7 +17,8 @@ public final class Cells {
         return switch (row.kind(column)) {
             case ERROR -> throw new UnreadableException("cell.error", UnreadableException.quote(text));
             case UNCALCULATED -> throw new UnreadableException("cell.uncalculated", UnreadableException.quote(text));
-            default -> text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
+            default ->
+                text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
         };
     }
 

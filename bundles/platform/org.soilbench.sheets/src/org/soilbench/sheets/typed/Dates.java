@@ -30,7 +30,8 @@ public final class Dates {
     private Dates() {}
 
     public static LocalDate read(String text) throws UnreadableException {
-        String plain = TIME_OF_DAY.matcher(Plain.of(text).toLowerCase(Locale.ROOT)).replaceFirst("");
+        String plain =
+                TIME_OF_DAY.matcher(Plain.of(text).toLowerCase(Locale.ROOT)).replaceFirst("");
         try {
             LocalDate date = parse(plain, text);
             if (date.getYear() >= FIRST_YEAR && date.getYear() <= LAST_YEAR) {

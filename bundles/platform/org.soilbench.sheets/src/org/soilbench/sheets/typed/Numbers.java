@@ -12,8 +12,8 @@ import org.soilbench.units.UnitException;
 /** Reads the numbers of one field or column, and gives them in the unit that is due there. */
 public final class Numbers {
     private static final int LONGEST = 400;
-    private static final Pattern NUMBER = Pattern.compile(
-            "([+-]?)([.,]?\\d(?:[\\d.,']| (?=\\d{3}))*+)(?:[eE]([+-]?\\d{1,3})(?!\\d))? *(.*)");
+    private static final Pattern NUMBER =
+            Pattern.compile("([+-]?)([.,]?\\d(?:[\\d.,']| (?=\\d{3}))*+)(?:[eE]([+-]?\\d{1,3})(?!\\d))? *(.*)");
     private static final Pattern UNGROUPED = Pattern.compile("\\d*[.,]?\\d*");
     private static final Pattern DOUBTFUL = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern GROUPED =
@@ -50,15 +50,14 @@ public final class Numbers {
 
     /** The value of a cell that is not empty. */
     public double read(Row row, int column) throws UnreadableException {
-        double value =
-                switch (row.kind(column)) {
-                    case NUMBER -> conversion.applyAsDouble(Double.parseDouble(row.text(column)));
-                    case PERCENT -> percentage(new BigDecimal(row.text(column)));
-                    default -> {
-                        double plain = PlainNumber.read(row, column, notation);
-                        yield Double.isNaN(plain) ? read(Cells.text(row, column)) : conversion.applyAsDouble(plain);
-                    }
-                };
+        double value = switch (row.kind(column)) {
+            case NUMBER -> conversion.applyAsDouble(Double.parseDouble(row.text(column)));
+            case PERCENT -> percentage(new BigDecimal(row.text(column)));
+            default -> {
+                double plain = PlainNumber.read(row, column, notation);
+                yield Double.isNaN(plain) ? read(Cells.text(row, column)) : conversion.applyAsDouble(plain);
+            }
+        };
         if (!Double.isFinite(value)) {
             throw new UnreadableException("number.tooLarge", UnreadableException.quote(row.text(column)));
         }
