@@ -118,7 +118,7 @@ public final class Calibration {
     /** A refusal that names the measurements and every fitted parameter, for the cause {@code refusal.<key>}. */
     public Refusal refusal(String key, Object... arguments) {
         List<Place> where = new ArrayList<>(List.of(measurements));
-        fitted().forEach(parameter -> where.add(parameter.place));
+        fitted().stream().map(parameter -> parameter.place).distinct().forEach(where::add);
         return Refusal.of(key, where, arguments);
     }
 
@@ -210,7 +210,8 @@ public final class Calibration {
 
     private NormalEquations separate(Trial at, Objective objective) throws Refusal {
         var equations = new NormalEquations(objective.columns(fitted(), at));
-        if (!equations.separates(Curves.column(fitted(), each -> each.size(at.values().get(each))))) {
+        if (!equations.separates(
+                Curves.column(fitted(), each -> each.size(at.values().get(each))))) {
             throw refusal("inseparable");
         }
         return equations;
@@ -240,8 +241,8 @@ public final class Calibration {
         if (freedom == 0) {
             run.warn("exact-fit", measurements, fitted.size());
         }
-        double[] errors =
-                equations.standardErrors(freedom == 0 ? Double.NaN : minimum.trial().squares() / freedom);
+        double[] errors = equations.standardErrors(
+                freedom == 0 ? Double.NaN : minimum.trial().squares() / freedom);
         for (int i = 0; i < errors.length; i++) {
             Parameter parameter = fitted.get(i);
             EStructuralFeature result = resultOf(parameter, "StandardError");

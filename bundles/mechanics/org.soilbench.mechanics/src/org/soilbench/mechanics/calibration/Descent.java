@@ -70,7 +70,8 @@ final class Descent implements ValueAndJacobianFunction {
                 .start(coordinates(best.values()))
                 .parameterValidator(point -> new ArrayRealVector(coordinates(values(point.toArray())), false))
                 .checker((iteration, before, after) -> isSettled(
-                        values(before.getPoint().toArray()), values(after.getPoint().toArray())))
+                        values(before.getPoint().toArray()),
+                        values(after.getPoint().toArray())))
                 .lazyEvaluation(true)
                 .maxIterations(ITERATIONS_A_ROUND)
                 .maxEvaluations(EVALUATIONS_A_ROUND)
@@ -109,7 +110,8 @@ final class Descent implements ValueAndJacobianFunction {
     /** The optimiser asks for the same point several times running. */
     private Trial trial(double[] coordinates) {
         Values values = values(coordinates);
-        if (fitted.stream().anyMatch(parameter -> values.get(parameter) != latest.values().get(parameter))) {
+        if (fitted.stream()
+                .anyMatch(parameter -> values.get(parameter) != latest.values().get(parameter))) {
             latest = objective.at(values);
             best = latest.squares() < best.squares() ? latest : best;
         }
@@ -136,7 +138,8 @@ final class Descent implements ValueAndJacobianFunction {
             Parameter parameter = fitted.get(i);
             double scale = parameter.logarithmic ? trial.values().get(parameter) : 1;
             if (!pressesOnBound(parameter, trial, columns[i])) {
-                jacobian.setColumn(i, Arrays.stream(columns[i]).map(slope -> slope * scale).toArray());
+                jacobian.setColumn(
+                        i, Arrays.stream(columns[i]).map(slope -> slope * scale).toArray());
             }
         }
         return jacobian;
