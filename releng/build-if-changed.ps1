@@ -16,7 +16,7 @@ try {
 
     Write-Output 'Building Soilbench...'
     if (Test-Path -LiteralPath $stamp) { Remove-Item -LiteralPath $stamp }
-    mvn --batch-mode --quiet '-Dmaven.test.skip' --projects '!releng/tests' clean package
+    mvn --batch-mode '-Dorg.slf4j.simpleLogger.defaultLogLevel=warn' '-Dmaven.test.skip' --projects '!releng/tests' clean package
     if ($LASTEXITCODE -ne 0) { exit 1 }
     [IO.File]::WriteAllText($stamp, $sources)
 } finally {
