@@ -1,7 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.soilbench.platform.feature" label="Soilbench platform" version="0.1.0.qualifier">
   <plugin id="org.soilbench.api" version="0.0.0"/>
+  <plugin id="org.soilbench.cli" version="0.0.0"/>
   <plugin id="org.soilbench.collections" version="0.0.0"/>
+  <plugin id="org.soilbench.engine" version="0.0.0"/>
   <plugin id="org.soilbench.mechanics" version="0.0.0"/>
   <plugin id="org.soilbench.model" version="0.0.0"/>
   <plugin id="org.soilbench.sheets" version="0.0.0"/>

@@ -70,7 +70,8 @@ public final class Place {
 
     /** Whether a feature is a table on the sheet: a list of rows, or a series of columns. */
     public static boolean isTable(EStructuralFeature feature) {
-        return feature instanceof EReference reference && (reference.isMany() || isSeries(reference.getEReferenceType()));
+        return feature instanceof EReference reference
+                && (reference.isMany() || isSeries(reference.getEReferenceType()));
     }
 
     private static boolean isSeries(EClass type) {

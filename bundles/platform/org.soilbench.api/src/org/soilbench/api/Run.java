@@ -28,7 +28,12 @@ public interface Run {
     }
 
     /** Prints a result as this text instead of its rounded value. The result need not have a value: NP has none. */
-    void reportAs(Place result, String text);
+    default void reportAs(Place result, String text) {
+        reportAs(result, Phrase.literal(text));
+    }
+
+    /** Prints a result as these words, which have translations. */
+    void reportAs(Place result, Phrase text);
 
     /** Prints the remark {@code note.<key>} beside a result, in place of any earlier one. */
     void note(Place result, String key, Object... arguments);

@@ -11,7 +11,8 @@ public final class Threshold {
 
     /** Whether the value is on the limit. */
     public static boolean on(double value, double limit) {
-        return value == limit || Double.isFinite(limit) && Math.abs(value - limit) <= RELATIVE_TOLERANCE * Math.abs(limit);
+        return value == limit
+                || Double.isFinite(limit) && Math.abs(value - limit) <= RELATIVE_TOLERANCE * Math.abs(limit);
     }
 
     /** Whether the value is above the limit and not on it. */

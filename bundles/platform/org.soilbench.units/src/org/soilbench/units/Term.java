@@ -10,8 +10,7 @@ import java.util.regex.Pattern;
 /** One factor of a unit, such as the cm to the power of -2 in kgf/cm2. */
 record Term(String symbol, int exponent) {
     private static final int MAX_LENGTH = 40;
-    private static final Pattern TERM =
-            Pattern.compile("([\\p{L}%‰]+)(?:\\^?(-?[1-9]))?(?:$| ?[.·⋅*×-] ?(?!$)| )");
+    private static final Pattern TERM = Pattern.compile("([\\p{L}%‰]+)(?:\\^?(-?[1-9]))?(?:$| ?[.·⋅*×-] ?(?!$)| )");
     private static final Pattern TEMPERATURE = Pattern.compile("(?i)(?:°|deg\\.?) ?([CF])\\b|^o?([CF])$");
 
     /** The terms of a unit. Everything after the first slash divides, as in m3/s/m and kg/m.s. */
@@ -73,13 +72,12 @@ record Term(String symbol, int exponent) {
 
     /** The symbol and the size of its exponent, as they are printed. */
     String pretty() {
-        String sign =
-                switch (symbol) {
-                    case "degC" -> "°C";
-                    case "degF" -> "°F";
-                    case "deg" -> "°";
-                    default -> symbol.startsWith("u") ? "µ" + symbol.substring(1) : symbol;
-                };
+        String sign = switch (symbol) {
+            case "degC" -> "°C";
+            case "degF" -> "°F";
+            case "deg" -> "°";
+            default -> symbol.startsWith("u") ? "µ" + symbol.substring(1) : symbol;
+        };
         int size = Math.abs(exponent);
         return size == 1 ? sign : sign + "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(size);
     }

@@ -57,7 +57,8 @@ public final class Uncertainty {
         double deviation = count > 1 ? Math.sqrt(StatUtils.variance(values)) : Double.NaN;
         double scatter = deviation / Math.sqrt(count);
         // The repeats share the instrument, so its part does not shrink with their number.
-        double instrument = Arrays.stream(typeB).filter(u -> !Double.isNaN(u)).average().orElse(Double.NaN);
+        double instrument =
+                Arrays.stream(typeB).filter(u -> !Double.isNaN(u)).average().orElse(Double.NaN);
         double combined = combine(scatter, instrument);
         double factor = weighing.getCoverageFactor();
         budget.setStandardDeviation(deviation);

@@ -1,0 +1,101 @@
+package org.soilbench.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.soilbench.engine.Engine;
+import org.soilbench.engine.text.Failure;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code soilbench} command, and what its subcommands work with. Standard output holds the result alone. */
+@Command(
+        name = "soilbench",
+        description = "A workbench for soil-testing laboratories. With no command, or a project, it opens its window.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Cli.Version.class,
+        scope = ScopeType.INHERIT)
+public final class Cli {
+    static final int DONE = 0;
+    static final int REFUSED = 1;
+
+    private final Engine engine;
+    private final PrintWriter out;
+    private final PrintWriter err;
+
+    public Cli(Engine engine, PrintWriter out, PrintWriter err) {
+        this.engine = engine;
+        this.out = out;
+        this.err = err;
+    }
+
+    /** Runs a command and gives its exit status: 0 done, 1 something was refused, 2 a wrong call. */
+    public int run(String... arguments) {
+        var line = new CommandLine(this);
+        Map<String, Supplier<Object>> commands = commands();
+        // Reading a command's annotations takes time, so only help reads them all.
+        if (arguments.length > 0 && commands.containsKey(arguments[0])) {
+            commands.keySet().removeIf(name -> !name.equals(arguments[0]));
+        }
+        commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
+        line.setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+        line.setExecutionExceptionHandler((fault, command, parsed) -> explain(fault));
+        int status;
+        try {
+            status = line.execute(arguments);
+        } catch (OutOfMemoryError e) {
+            status = refuse("there is not enough memory; give Java more with SOILBENCH_JAVA_OPTIONS=-Xmx4g");
+        }
+        return out.checkError() ? refuse("the output could not be written") : status;
+    }
+
+    private Map<String, Supplier<Object>> commands() {
+        Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+        // Reducing sheets
+        // Reporting
+        // Projects
+        // The installation
+        commands.put("modules", () -> new ModulesCommand(this));
+        return commands;
+    }
+
+    Engine engine() {
+        return engine;
+    }
+
+    PrintWriter out() {
+        return out;
+    }
+
+    PrintWriter err() {
+        return err;
+    }
+
+    /** Says why something was refused, and gives the exit status for that. */
+    int refuse(String message) {
+        err.println("soilbench: " + message);
+        return REFUSED;
+    }
+
+    private int explain(Exception fault) {
+        if (fault instanceof Failure || fault instanceof InvalidPathException) {
+            return refuse(fault.getMessage());
+        }
+        if (System.getenv("SOILBENCH_TRACE") != null) {
+            fault.printStackTrace(err);
+        }
+        return refuse("an internal fault stopped the command (set SOILBENCH_TRACE=1 for the details): " + fault);
+    }
+
+    /** The product's version. */
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"Soilbench " + Engine.VERSION};
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package org.soilbench.cli;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.soilbench.engine.plugin.Plugin;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code soilbench modules}. */
+@Command(description = "Lists the installed modules and templates.")
+final class ModulesCommand implements Callable<Integer> {
+    private final Cli cli;
+
+    @Option(names = "--json", description = "Print JSON.")
+    boolean json;
+
+    ModulesCommand(Cli cli) {
+        this.cli = cli;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        List<Plugin> plugins = cli.engine().catalog().plugins();
+        if (json) {
+            printJson(plugins);
+        } else {
+            for (Plugin plugin : plugins) {
+                cli.out()
+                        .printf(
+                                "%-24s %-13s %-8s %s%n",
+                                plugin.type(), plugin.kind(), plugin.bundle().version(), plugin.name());
+            }
+        }
+        return Cli.DONE;
+    }
+
+    private void printJson(List<Plugin> plugins) throws IOException {
+        var writer = new JsonWriter(cli.out());
+        writer.setIndent("  ");
+        writer.beginArray();
+        for (Plugin plugin : plugins) {
+            writer.beginObject();
+            writer.name("id").value(plugin.type());
+            writer.name("kind").value(plugin.kind());
+            writer.name("name").value(plugin.name().english());
+            writer.name("version").value(plugin.bundle().version());
+            writer.endObject();
+        }
+        writer.endArray();
+        cli.out().println();
+    }
+}
