@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 
 /** Columns of numbers: making, mapping and reading between them. */
 public final class Curves {
@@ -35,6 +36,11 @@ public final class Curves {
     /** Whether a column holds any value. */
     public static boolean hasValues(double[] values) {
         return Arrays.stream(values).anyMatch(value -> !Double.isNaN(value));
+    }
+
+    /** The largest value less the smallest; NaN where there is none. */
+    public static double spread(double[] values) {
+        return StatUtils.max(values) - StatUtils.min(values);
     }
 
     /** Evenly spaced values, both ends included. */

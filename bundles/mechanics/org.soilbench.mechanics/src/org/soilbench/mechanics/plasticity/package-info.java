@@ -1,0 +1,5 @@
+/** Casagrande's plasticity chart. */
+@NullMarked
+package org.soilbench.mechanics.plasticity;
+
+import org.jspecify.annotations.NullMarked;
