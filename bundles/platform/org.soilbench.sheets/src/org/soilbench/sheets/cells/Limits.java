@@ -5,6 +5,7 @@ public final class Limits {
     public static final long MEGABYTE = 1 << 20;
     public static final long FILE_BYTES = 1024 * MEGABYTE;
     public static final int LINES = 10_000_000;
+    public static final int FOLDER_FILES = 1_000_000;
     public static final int COLUMNS = 1000;
 
     /** As many characters as a spreadsheet's cell holds. */

@@ -43,7 +43,8 @@ public final class Source {
         }
     }
 
-    static UnreadableException unreadable(IOException failure) {
+    /** Why a file or a folder could not be read, in the user's terms. */
+    public static UnreadableException unreadable(IOException failure) {
         return switch (failure) {
             case NoSuchFileException missing -> new UnreadableException("file.missing");
             case AccessDeniedException denied -> new UnreadableException("file.denied");

@@ -1,6 +1,7 @@
 package org.soilbench.sheets.cells;
 
 import java.util.List;
+import org.soilbench.engine.text.Text;
 
 /** Why a file or a cell cannot be read: a message key with its arguments and, where known, the row and column. */
 public final class UnreadableException extends Exception {
@@ -9,7 +10,7 @@ public final class UnreadableException extends Exception {
 
     private final transient List<Object> arguments;
     private int row;
-    private String column = "";
+    private transient Text column = Text.EMPTY;
 
     public UnreadableException(String key, Object... arguments) {
         super(key, null, false, false);
@@ -19,7 +20,7 @@ public final class UnreadableException extends Exception {
     /** A cell's text, cut to the length and the single line that suit a message. */
     public static String quote(String text) {
         String start = text.length() > LONGEST_QUOTATION ? text.substring(0, LONGEST_QUOTATION) + "…" : text;
-        return start.replaceAll("[\\p{Cntrl}\\p{Cs}]+", " ");
+        return start.replaceAll("[\\p{Cc}\\p{Cs}]+", " ");
     }
 
     /** Names the row, unless it is named already. */
@@ -29,7 +30,7 @@ public final class UnreadableException extends Exception {
     }
 
     /** Names the column or field, unless it is named already. */
-    public UnreadableException inColumn(String label) {
+    public UnreadableException inColumn(Text label) {
         column = column.isEmpty() ? label : column;
         return this;
     }
@@ -47,7 +48,7 @@ public final class UnreadableException extends Exception {
         return row;
     }
 
-    public String column() {
+    public Text column() {
         return column;
     }
 }

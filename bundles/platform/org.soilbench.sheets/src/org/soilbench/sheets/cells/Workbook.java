@@ -37,6 +37,14 @@ public final class Workbook implements AutoCloseable {
                 .toList();
     }
 
+    /** The names of the others. */
+    public List<String> hiddenWorksheets() {
+        return workbook.getSheets()
+                .filter(sheet -> sheet.getVisibility() != SheetVisibility.VISIBLE)
+                .map(Sheet::getName)
+                .toList();
+    }
+
     @Override
     public void close() {
         try {

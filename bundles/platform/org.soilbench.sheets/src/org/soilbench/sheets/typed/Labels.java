@@ -2,9 +2,11 @@ package org.soilbench.sheets.typed;
 
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds things by their labels, whatever the case, spaces, hyphens and underscores, and suggests the nearest. */
@@ -20,12 +22,26 @@ public final class Labels<T> {
         StringBuilder key = new StringBuilder(plain.length());
         for (int i = 0; i < plain.length(); i++) {
             char c = plain.charAt(i);
-            if (c > ' ' && c != '-' && c != '_') {
+            if (c > ' ' && c != '-' && c != '_' && !endsAbbreviation(plain, i)) {
                 // Through upper case, so that a Turkish keyboard's İ and ı are i too.
                 key.append(Character.toLowerCase(Character.toUpperCase(c)));
             }
         }
         return key.toString();
+    }
+
+    private static boolean endsAbbreviation(String text, int at) {
+        return text.charAt(at) == '.' && at > 0 && Character.isLetter(text.charAt(at - 1));
+    }
+
+    /** Adds the other names of things. One that two of them share would be a guess, and finds neither. */
+    public void addSynonyms(Map<T, ? extends Collection<String>> synonyms) {
+        Map<String, Set<T>> claims = new HashMap<>();
+        synonyms.forEach((thing, labels) -> labels.forEach(label ->
+                claims.computeIfAbsent(key(label), key -> new HashSet<>()).add(thing)));
+        synonyms.forEach((thing, labels) -> labels.stream()
+                .filter(label -> claims.get(key(label)).size() == 1)
+                .forEach(label -> add(label, thing)));
     }
 
     /** Adds a label, unless something else has it already. */
@@ -38,10 +54,6 @@ public final class Labels<T> {
 
     public @Nullable T find(String label) {
         return byKey.get(key(label));
-    }
-
-    public Collection<String> all() {
-        return spellings.values();
     }
 
     /** The label that a misspelt or shortened one most likely stands for. */

@@ -6,7 +6,7 @@ import org.soilbench.sheets.cells.UnreadableException;
 /**
  * What a point and a comma mean in one file. Most numbers show it themselves (1.5, 0,125, 1,234.5), but 1,234 and 1.234
  * do not. A first reading takes those as decimals and notes what the others show; where that proves wrong or
- * unfounded, the file is read again with {@link #corrected}.
+ * unfounded, the file is read again.
  */
 public final class Notation {
     private enum Reading {
@@ -27,9 +27,17 @@ public final class Notation {
         this.comma = new Mark(comma);
     }
 
-    /** For the first reading of a file whose cells are split at the given character. */
-    public static Notation unknown(char separator) {
-        return new Notation(separator, false, Reading.DECIMAL, Reading.DECIMAL);
+    /** One pass through a file. */
+    public interface Pass<T> {
+        T read(Notation notation) throws UnreadableException;
+    }
+
+    /** Reads a file whose cells are split at the given character, and again where its numbers call for it. */
+    public static <T> T settle(char separator, Pass<T> pass) throws UnreadableException {
+        var first = new Notation(separator, false, Reading.DECIMAL, Reading.DECIMAL);
+        T result = pass.read(first);
+        Optional<Notation> corrected = first.corrected();
+        return corrected.isPresent() ? pass.read(corrected.get()) : result;
     }
 
     /** For a file whose decimal mark is stated. */
@@ -45,7 +53,7 @@ public final class Notation {
     }
 
     /** The notation to read the file with again, where the first reading may have got a number wrong. */
-    public Optional<Notation> corrected() {
+    private Optional<Notation> corrected() {
         Reading points = pointReading();
         Reading commas = comma.against(point, Reading.AMBIGUOUS);
         boolean wrong = point.doubted && points != Reading.DECIMAL || comma.doubted && commas != Reading.DECIMAL;

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -131,10 +130,7 @@ class NumbersTest {
     }
 
     private static List<Double> readFile(char separator, String cells) throws UnreadableException {
-        Notation first = Notation.unknown(separator);
-        List<Double> values = readAll(cells, first);
-        Optional<Notation> corrected = first.corrected();
-        return corrected.isPresent() ? readAll(cells, corrected.get()) : values;
+        return Notation.settle(separator, notation -> readAll(cells, notation));
     }
 
     private static List<Double> readAll(String cells, Notation notation) throws UnreadableException {

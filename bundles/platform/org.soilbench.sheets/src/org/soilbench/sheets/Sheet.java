@@ -1,0 +1,33 @@
+package org.soilbench.sheets;
+
+import org.soilbench.engine.Engine;
+import org.soilbench.engine.SoilModule;
+import org.soilbench.engine.data.Data;
+import org.soilbench.engine.outcome.Outcome;
+import org.soilbench.engine.outcome.Refused;
+import org.soilbench.engine.text.Failure;
+
+/**
+ * A sheet that has been read, though not yet checked against its module's rules.
+ *
+ * @param header the fields of {@link Engine#HEADER}: location, sample, depth and so on
+ */
+public record Sheet(SoilModule module, Data header, Data input, Origin origin) {
+    public String type() {
+        return module.type();
+    }
+
+    /** Reduces the sheet. A refusal names the file, the row and the label. */
+    public Outcome calculate() throws Failure {
+        try {
+            return module.calculate(input);
+        } catch (Refused refused) {
+            throw explain(refused);
+        }
+    }
+
+    /** A refusal of this sheet's input, with the file and the row. */
+    public Failure explain(Refused refused) {
+        return new Failure(origin.explain(refused.problems().getFirst()), refused);
+    }
+}
