@@ -56,6 +56,7 @@ public final class Cli {
     private Map<String, Supplier<Object>> commands() {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         // Reducing sheets
+        commands.put("calc", () -> new CalcCommand(this));
         // Reporting
         // Projects
         // The installation

@@ -65,8 +65,7 @@ final class CellReader {
     }
 
     private boolean isNonPlastic(String text) {
-        return field.acceptsNonPlastic()
-                && NON_PLASTIC.contains(Labels.key(text));
+        return field.acceptsNonPlastic() && NON_PLASTIC.contains(Labels.key(text));
     }
 
     private String choice(String text) throws UnreadableException {

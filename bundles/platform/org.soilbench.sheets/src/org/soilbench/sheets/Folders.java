@@ -56,7 +56,8 @@ public final class Folders {
     private static List<Path> children(Path folder) throws Failure {
         try (Stream<Path> children = Files.list(folder)) {
             return children.map(path -> new Named(order(path), path))
-                    .filter(named -> !named.order().startsWith(".") && !named.order().startsWith("~$"))
+                    .filter(named ->
+                            !named.order().startsWith(".") && !named.order().startsWith("~$"))
                     .sorted(Comparator.comparing(Named::order).thenComparing(Named::path))
                     .map(Named::path)
                     .toList();
@@ -69,6 +70,7 @@ public final class Folders {
 
     private static String order(Path path) {
         String name = path.getFileName().toString().toLowerCase(Locale.ROOT);
-        return DIGITS.matcher(name).replaceAll(digits -> "0".repeat(12 - digits.group().length()) + digits.group());
+        return DIGITS.matcher(name)
+                .replaceAll(digits -> "0".repeat(12 - digits.group().length()) + digits.group());
     }
 }

@@ -143,7 +143,8 @@ final class SheetParser {
         }
         Match<Field> match = vocabulary.fields().match(row.text(first));
         if (match != null && (reader.width() != 2 || !match.unit().isEmpty() || row.number() > previousRow + 1)) {
-            throw new UnreadableException("field.afterTable").inColumn(match.declared().sheetLabel());
+            throw new UnreadableException("field.afterTable")
+                    .inColumn(match.declared().sheetLabel());
         }
     }
 

@@ -137,7 +137,9 @@ public final class SheetReader {
             }
             return modules.named(type);
         } catch (Failure failure) {
-            throw new UnreadableException("cause.given", failure.text()).inRow(row.number()).inColumn(Text.of(Vocabulary.TYPE));
+            throw new UnreadableException("cause.given", failure.text())
+                    .inRow(row.number())
+                    .inColumn(Text.of(Vocabulary.TYPE));
         } catch (UnreadableException fault) {
             throw fault.inRow(row.number()).inColumn(Text.of(Vocabulary.TYPE));
         }

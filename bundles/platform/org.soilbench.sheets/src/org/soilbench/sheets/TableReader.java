@@ -61,7 +61,9 @@ final class TableReader {
     /** The text of a cell in a row of units, without the brackets that it may have. */
     static String unitIn(String cell) {
         String text = Plain.of(cell);
-        return text.matches("[(\\[].*[)\\]]") ? text.substring(1, text.length() - 1).strip() : text;
+        return text.matches("[(\\[].*[)\\]]")
+                ? text.substring(1, text.length() - 1).strip()
+                : text;
     }
 
     int width() {
