@@ -6,7 +6,9 @@
   <plugin id="org.soilbench.engine" version="0.0.0"/>
   <plugin id="org.soilbench.mechanics" version="0.0.0"/>
   <plugin id="org.soilbench.model" version="0.0.0"/>
+  <plugin id="org.soilbench.project" version="0.0.0"/>
   <plugin id="org.soilbench.sheets" version="0.0.0"/>
+  <plugin id="org.soilbench.store" version="0.0.0"/>
   <plugin id="org.soilbench.units" version="0.0.0"/>
   <!-- p2 follows the manifests. Listed below is what is needed at run time, yet required by none. -->
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>

@@ -1,0 +1,157 @@
+package org.soilbench.project;
+
+import java.lang.ref.SoftReference;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import org.soilbench.engine.Engine;
+import org.soilbench.engine.SoilModule;
+import org.soilbench.engine.outcome.Outcome;
+import org.soilbench.engine.outcome.Problem;
+import org.soilbench.engine.outcome.Refused;
+import org.soilbench.engine.text.Failure;
+import org.soilbench.engine.text.Text;
+import org.soilbench.model.site.SoilRecord;
+import org.soilbench.model.site.Status;
+
+/** Loads records on demand, and decides when a stored outcome still stands. */
+final class Records {
+    private static final int BLOBS_REMEMBERED = 64;
+
+    private final Engine engine;
+    private final Codec codec;
+    private final LinkedHashMap<String, SoftReference<Object>> recent = new LinkedHashMap<>(16, 0.75f, true);
+
+    Records(Engine engine, Codec codec) {
+        this.engine = engine;
+        this.codec = codec;
+    }
+
+    <T> T load(String hash, Class<T> type) throws Failure {
+        Object value;
+        synchronized (recent) {
+            value = Optional.ofNullable(recent.get(hash))
+                    .map(SoftReference::get)
+                    .orElse(null);
+        }
+        return type.isInstance(value) ? type.cast(value) : remember(hash, codec.read(hash, type));
+    }
+
+    String save(Object value) throws Failure {
+        String hash = codec.write(value);
+        remember(hash, value);
+        return hash;
+    }
+
+    void rolledBack() {
+        codec.rolledBack();
+    }
+
+    StoredContent stored(SoilRecord record) throws Failure {
+        return record.getContent().isEmpty() ? StoredContent.EMPTY : load(record.getContent(), StoredContent.class);
+    }
+
+    Optional<Outcome> storedOutcome(SoilRecord record) throws Failure {
+        return record.getOutcome().isEmpty() ? Optional.empty() : Optional.of(load(record.getOutcome(), Outcome.class));
+    }
+
+    /** The module that can calculate a record; a failure, naming what to install, where there is none. */
+    SoilModule module(SoilRecord record) throws Failure {
+        String type = record.getModuleType();
+        if (record.isReported()) {
+            throw Project.failure("record.reported");
+        }
+        if (!engine.isInstalled(type)) {
+            throw type.isEmpty() ? Project.failure("record.unmapped") : Project.failure("record.module-missing", type);
+        }
+        SoilModule module = engine.module(type);
+        StoredContent stored = stored(record);
+        if (stored.isNewerThan(module)) {
+            throw Project.failure("record.module-older", type, stored.moduleVersion());
+        }
+        return module;
+    }
+
+    Optional<SoilModule> usableModule(SoilRecord record) {
+        try {
+            return Optional.of(module(record));
+        } catch (Failure e) {
+            return Optional.empty();
+        }
+    }
+
+    Content content(SoilRecord record) throws Failure {
+        Optional<SoilModule> module = usableModule(record);
+        return module.isPresent()
+                ? stored(record).readBy(module.get())
+                : stored(record).asStored();
+    }
+
+    /** A draft follows its module to a new version, where it has an outcome; a checked or approved one does not. */
+    Optional<Outcome> outcome(SoilRecord record) throws Failure {
+        Optional<Outcome> stored = storedOutcome(record);
+        if (record.getStatus() != Status.DRAFT || stored.isEmpty() || !isFromOtherVersion(record, stored.get())) {
+            return stored;
+        }
+        return recalculated(record);
+    }
+
+    RecordView view(SoilRecord record, Linking linking) throws Failure {
+        Content content = content(record);
+        Optional<Outcome> outcome = outcome(record);
+        SoilModule module;
+        try {
+            module = module(record);
+        } catch (Failure e) {
+            return new RecordView(content, outcome, List.of(), Optional.of(e.text()), record.isOutdated());
+        }
+        if (record.getStatus() == Status.APPROVED || record.getStatus() == Status.NOT_TESTABLE) {
+            Text locked = Project.MESSAGES.text("record." + record.getStatus().getLiteral());
+            boolean altered = outcome.isPresent()
+                    && isFromOtherVersion(record, outcome.get())
+                    && !isAlike(outcome, recalculated(record));
+            return new RecordView(content, outcome, List.of(), Optional.of(locked), record.isOutdated() || altered);
+        }
+        List<Problem> problems = List.of();
+        if (outcome.isEmpty()) {
+            try {
+                outcome = Optional.of(linking.calculate(module, content, fraction -> {}));
+            } catch (Refused e) {
+                problems = e.problems();
+            }
+        }
+        return new RecordView(content, outcome, problems, Optional.empty(), false);
+    }
+
+    /** Whether two outcomes print the same results and raise the same findings. */
+    static boolean isAlike(Optional<Outcome> one, Optional<Outcome> other) {
+        return one.isPresent() && other.isPresent()
+                ? Differences.between(one.get(), other.get()).isEmpty()
+                : one.isEmpty() && other.isEmpty();
+    }
+
+    private Optional<Outcome> recalculated(SoilRecord record) throws Failure {
+        try {
+            return Optional.of(module(record).calculate(content(record).input()));
+        } catch (Refused e) {
+            return Optional.empty();
+        }
+    }
+
+    private boolean isFromOtherVersion(SoilRecord record, Outcome stored) {
+        boolean differs = engine.catalog().modules().stream()
+                .anyMatch(plugin -> plugin.type().equals(stored.type())
+                        && !plugin.bundle().version().equals(stored.version()));
+        return differs && usableModule(record).isPresent();
+    }
+
+    private <T> T remember(String hash, T value) {
+        synchronized (recent) {
+            recent.put(hash, new SoftReference<>(value));
+            if (recent.size() > BLOBS_REMEMBERED) {
+                recent.pollFirstEntry();
+            }
+        }
+        return value;
+    }
+}
