@@ -8,12 +8,16 @@ import java.util.concurrent.Callable;
 import org.soilbench.engine.outcome.Outcome;
 import org.soilbench.engine.text.Failure;
 import org.soilbench.engine.text.Text;
+import org.soilbench.sheets.LoggerImport.Filled;
 import org.soilbench.sheets.Sheet;
 import org.soilbench.sheets.SheetEntry;
 import org.soilbench.sheets.SheetReader;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code soilbench calc}. */
 @Command(description = "Reduces sheets and prints their results. One that fails does not stop the others.")
@@ -26,8 +30,14 @@ final class CalcCommand implements Callable<Integer> {
     @Option(names = "--no-tables", description = "Leave the result tables out.")
     boolean withoutTables;
 
-    @Option(names = "--language", paramLabel = "en|zh-TW", description = "The language of labels and messages.")
+    @Option(names = "--language", converter = LanguageTag.class, paramLabel = "en|zh-TW", description = "The language of labels and messages.")
     String language = Text.ENGLISH;
+
+    @Mixin
+    ProfileOptions profile = new ProfileOptions();
+
+    @Spec
+    CommandSpec command = CommandSpec.create();
 
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "CSV, TSV or XLSX sheets, or folders of them.")
     List<Path> files = List.of();
@@ -38,9 +48,23 @@ final class CalcCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        var reader = new SheetReader(cli.engine(), note -> cli.err().println("soilbench: " + note.in(language)));
-        Iterable<SheetEntry> entries = reader.readAll(files);
+        var reader = new SheetReader(cli.engine(), this::note);
+        Iterable<SheetEntry> entries = profile.isGiven(command, files) ? List.of(withReadings(reader)) : reader.readAll(files);
         return (json ? printJson(entries) : printText(entries)) ? Cli.DONE : Cli.REFUSED;
+    }
+
+    private SheetEntry withReadings(SheetReader reader) {
+        try {
+            Filled filled = profile.fill(reader, files);
+            filled.notes().forEach(this::note);
+            return SheetEntry.of(files.getFirst(), "", filled.sheet());
+        } catch (Failure failure) {
+            return SheetEntry.failed(files.getFirst(), "", failure);
+        }
+    }
+
+    private void note(Text note) {
+        cli.err().println("soilbench: " + TextTable.printable(note.in(language)));
     }
 
     private boolean printJson(Iterable<SheetEntry> entries) throws IOException {

@@ -57,6 +57,8 @@ public final class Cli {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         // Reducing sheets
         commands.put("calc", () -> new CalcCommand(this));
+        commands.put("sheet", () -> new SheetCommand(this));
+        commands.put("profile", () -> new ProfileCommand(this));
         // Reporting
         // Projects
         // The installation

@@ -60,6 +60,10 @@ final class Fields {
         Unit.of(unit);
         Kind kind = details.containsKey("choices") ? Kind.CHOICE : kind(attribute);
         List<Choice> choices = kind == Kind.FLAG ? yesAndNo(labels) : choices(attribute, details, labels);
+        for (Choice choice : choices) {
+            labels.find("choice." + choice.value().replace(' ', '-') + ".also")
+                    .ifPresent(spellings -> details.put("also." + choice.value(), spellings.english()));
+        }
         return new Field(
                 attribute.getName(), kind, label(attribute, labels), unit, defaultValue(attribute), choices, details);
     }

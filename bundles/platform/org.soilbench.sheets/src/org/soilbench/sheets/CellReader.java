@@ -1,5 +1,6 @@
 package org.soilbench.sheets;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,23 +25,39 @@ final class CellReader {
     private final Numbers numbers;
     private final Labels<String> choices = new Labels<>();
 
+    /** For values in the field's own unit. */
+    CellReader(Field field) {
+        this(field, Unit.of(field.unit()), Notation.alone());
+    }
+
     /** @param unit as written beside the label; empty for the field's own */
     CellReader(Field field, String unit, Notation notation) throws UnreadableException {
+        this(field, Numbers.unit(unit.isEmpty() ? field.unit() : unit, Unit.of(field.unit())), notation);
+    }
+
+    private CellReader(Field field, Unit written, Notation notation) {
         this.field = field;
-        Unit due = Unit.of(field.unit());
-        numbers = new Numbers(unit.isEmpty() ? due : Numbers.unit(unit, due), due, notation);
+        numbers = new Numbers(written, Unit.of(field.unit()), notation);
         if (field.kind() == Field.Kind.CHOICE) {
             Map<String, Collection<String>> translations = new LinkedHashMap<>();
             for (Choice choice : field.choices()) {
                 choices.add(choice.value(), choice.value());
-                translations.put(choice.value(), choice.label().byLanguage().values());
+                List<String> spellings = new ArrayList<>(choice.label().byLanguage().values());
+                spellings.addAll(field.list("also." + choice.value()));
+                translations.put(choice.value(), spellings);
             }
             choices.addSynonyms(translations);
         }
     }
 
-    Field field() {
-        return field;
+    /** How a choice or a yes-or-no is written in a language; in English where the translation would not read back. */
+    String spelling(Choice choice, String language) {
+        String translated = choice.label().in(language);
+        if (field.kind() == Field.Kind.FLAG) {
+            return language.equals(Text.CHINESE) ? translated : choice.value().equals("true") ? "yes" : "no";
+        }
+        boolean readsBack = !language.equals(Text.ENGLISH) && choice.value().equals(choices.find(translated));
+        return readsBack ? translated : choice.value();
     }
 
     /** Whether every value is a number, and {@link #number} will do. */

@@ -2,9 +2,11 @@ package org.soilbench.sheets;
 
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.soilbench.engine.Engine;
 import org.soilbench.engine.SoilModule;
+import org.soilbench.engine.data.TableForm;
 import org.soilbench.engine.plugin.Plugin;
 import org.soilbench.engine.text.Failure;
 import org.soilbench.engine.text.Text;
@@ -25,6 +27,19 @@ public final class Modules {
     public SoilModule named(String text) throws Failure {
         String type = types.find(text);
         return engine.module(type != null ? type : byName(text));
+    }
+
+    /** A module's input table by its label; with no label, its series, or else its first table. */
+    public static TableForm table(SoilModule module, String label) throws Failure {
+        List<TableForm> tables = module.inputForm().tables();
+        var names = new Names<>(tables);
+        TableForm found = label.isEmpty() && !tables.isEmpty()
+                ? tables.stream().filter(TableForm::series).findFirst().orElse(tables.getFirst())
+                : names.find(label);
+        if (found == null) {
+            throw new Failure(Origin.cause(names.unknown("label.table", label, module.type())));
+        }
+        return found;
     }
 
     /** Reading every module's name takes time, so it is done only where no type matches. */

@@ -32,8 +32,15 @@ final class RowNumbers {
         size++;
     }
 
-    int size() {
-        return size;
+    /** Adds all the rows that came from another file. */
+    void append(String file, RowNumbers others) {
+        from(file);
+        for (int run = 0; run < others.runs; run++) {
+            int end = run + 1 < others.runs ? others.runStarts[run + 1] : others.size;
+            for (int row = others.runStarts[run]; row < end; row++) {
+                add(others.runNumbers[run] + row - others.runStarts[run]);
+            }
+        }
     }
 
     Optional<Line> line(int row) {

@@ -19,11 +19,11 @@ public final class SheetEntry {
         this.failure = failure;
     }
 
-    static SheetEntry of(Path file, String worksheet, Sheet sheet) {
+    public static SheetEntry of(Path file, String worksheet, Sheet sheet) {
         return new SheetEntry(file, worksheet, sheet, null);
     }
 
-    static SheetEntry failed(Path file, String worksheet, Failure failure) {
+    public static SheetEntry failed(Path file, String worksheet, Failure failure) {
         return new SheetEntry(file, worksheet, null, failure);
     }
 

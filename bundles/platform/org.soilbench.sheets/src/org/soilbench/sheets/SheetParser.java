@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.soilbench.api.Place;
 import org.soilbench.engine.Engine;
-import org.soilbench.engine.SoilModule;
 import org.soilbench.engine.data.Data;
 import org.soilbench.engine.data.Field;
 import org.soilbench.engine.data.Table;
@@ -23,7 +22,10 @@ import org.soilbench.sheets.typed.Plain;
 
 /** One reading of the rows below a sheet's type: its fields, and then its tables. */
 final class SheetParser {
-    private final SoilModule module;
+    /** What a sheet holds. */
+    record Contents(Data header, Data input, Origin origin) {}
+
+    private final String type;
     private final Vocabulary vocabulary;
     private final String name;
     private final Notation notation;
@@ -40,15 +42,15 @@ final class SheetParser {
     private RowNumbers rowNumbers = new RowNumbers();
     private int previousRow;
 
-    SheetParser(SoilModule module, Vocabulary vocabulary, String name, Notation notation, int rowsAtMost) {
-        this.module = module;
+    SheetParser(String type, Vocabulary vocabulary, String name, Notation notation, int rowsAtMost) {
+        this.type = type;
         this.vocabulary = vocabulary;
         this.name = name;
         this.notation = notation;
         this.rowsAtMost = rowsAtMost;
     }
 
-    Sheet parse(Rows rows, int typeRow) throws UnreadableException {
+    Contents parse(Rows rows, int typeRow) throws UnreadableException {
         labelRows.put(Place.field(Vocabulary.TYPE), typeRow);
         for (Row row = rows.next(); row != null; row = rows.next()) {
             try {
@@ -60,7 +62,16 @@ final class SheetParser {
         }
         closeTable();
         var origin = new Origin(name, labelRows, tableRows);
-        return new Sheet(module, new Data(header, Map.of()), new Data(fields, tables), origin);
+        return new Contents(new Data(header, Map.of()), new Data(fields, tables), origin);
+    }
+
+    /** Reads on to the row that names the module, and gives it; null where there is none. */
+    static @Nullable Row typeRow(Rows rows) throws UnreadableException {
+        Row row = rows.next();
+        while (row != null && !Vocabulary.isType(row.text(row.nextFilled(0)))) {
+            row = rows.next();
+        }
+        return row;
     }
 
     /** The column of the one value that follows a label, or the row's size. Merged cells leave gaps before it. */
@@ -133,7 +144,7 @@ final class SheetParser {
                 return new UnreadableException("label.columnAsField", label, other.sheetLabel());
             }
         }
-        return vocabulary.fields().unknown("label.field", text, module.type());
+        return vocabulary.fields().unknown("label.field", text, type);
     }
 
     /** Under a table whose first column is a name, a field would otherwise pass for one more row. */
@@ -160,7 +171,7 @@ final class SheetParser {
             if (extra < row.size()) {
                 return false;
             }
-            throw vocabulary.tables().unknown("label.table", label, module.type());
+            throw vocabulary.tables().unknown("label.table", label, type);
         }
         if (extra < row.size()) {
             throw new UnreadableException("table.extra", UnreadableException.quote(row.text(extra)));

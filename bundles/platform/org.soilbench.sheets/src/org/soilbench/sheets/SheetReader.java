@@ -44,6 +44,15 @@ public final class SheetReader {
         return entries.isEmpty() ? List.of(failed(file, "", new UnreadableException("sheet.noType"))) : entries;
     }
 
+    /** The sheet of a file that must hold exactly one. */
+    public Sheet readOne(Path file) throws Failure {
+        List<SheetEntry> entries = read(file);
+        if (entries.size() > 1) {
+            throw Origin.failure(file.toString(), new UnreadableException("sheet.several", entries.size()));
+        }
+        return entries.getFirst().sheet();
+    }
+
     /** The sheets of a file that was found in a folder, where one that is no sheet is passed over. */
     public List<SheetEntry> readIfSheet(Path file) {
         List<SheetEntry> entries = entries(file);
@@ -116,16 +125,15 @@ public final class SheetReader {
 
     private Optional<Sheet> parse(Grid grid, String name, Notation notation) throws UnreadableException {
         try (Rows rows = grid.rows()) {
-            for (Row row = rows.next(); row != null; row = rows.next()) {
-                if (Vocabulary.isType(row.text(row.nextFilled(0)))) {
-                    SoilModule module = module(row);
-                    Vocabulary vocabulary =
-                            vocabularies.computeIfAbsent(module.type(), type -> Vocabulary.of(module.inputForm()));
-                    var parser = new SheetParser(module, vocabulary, name, notation, grid.rowsAtMost());
-                    return Optional.of(parser.parse(rows, row.number()));
-                }
+            Row typeRow = SheetParser.typeRow(rows);
+            if (typeRow == null) {
+                return Optional.empty();
             }
-            return Optional.empty();
+            SoilModule module = module(typeRow);
+            Vocabulary vocabulary = vocabularies.computeIfAbsent(module.type(), type -> Vocabulary.of(module.inputForm()));
+            var parser = new SheetParser(module.type(), vocabulary, name, notation, grid.rowsAtMost());
+            SheetParser.Contents contents = parser.parse(rows, typeRow.number());
+            return Optional.of(new Sheet(module, contents.header(), contents.input(), contents.origin()));
         }
     }
 

@@ -96,6 +96,11 @@ public final class Row {
         return row;
     }
 
+    /** A row with no cells. */
+    public static Row blank() {
+        return new Row();
+    }
+
     void clear(int newNumber) {
         number = newNumber;
         stored = 0;
@@ -146,7 +151,7 @@ public final class Row {
     }
 
     /** Spaces of any width, control characters, and the invisible marks that copying from a web page leaves. */
-    private static boolean isBlank(char c) {
+    public static boolean isBlank(char c) {
         return c <= ' ' || c >= 0xA0 && (Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B');
     }
 }

@@ -25,11 +25,6 @@ public final class TextGrid implements Grid {
         this.separator = separator;
     }
 
-    /** The encoding that a file's bytes point to. */
-    public static Charset encodingOf(Source source) throws UnreadableException {
-        return Encoding.survey(source).charset();
-    }
-
     /** A file whose encoding is found from its bytes, and its separator from what follows a known first cell. */
     public static TextGrid of(Source source, Predicate<String> isKnownFirstCell) throws UnreadableException {
         Encoding survey = Encoding.survey(source);

@@ -1,13 +1,14 @@
 package org.soilbench.sheets.typed;
 
+import java.math.BigDecimal;
 import java.util.Locale;
 import org.soilbench.sheets.cells.Row;
 import org.soilbench.sheets.cells.UnreadableException;
 
-/** Reads texts and yes-or-no answers from cells. */
+/** Texts and yes-or-no answers in cells, and values as texts that read back unchanged. */
 public final class Cells {
     private static final char GUARD = '\'';
-    private static final String FORMULA_STARTS = "=+-@";
+    private static final String ACTIVE_STARTS = "=+-@[＝＋－＠［【";
 
     private Cells() {}
 
@@ -22,26 +23,58 @@ public final class Cells {
         };
     }
 
-    /** The text with an apostrophe before it, where a spreadsheet would run it as a formula or it looks like a table. */
+    /** The shortest text that reads back as the same number. */
+    public static String exact(double number) {
+        String text = Double.toString(number);
+        if (text.contains("E") && Math.abs(number) > 1e-9 && Math.abs(number) < 1e15) {
+            return new BigDecimal(text).stripTrailingZeros().toPlainString();
+        }
+        return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
+    }
+
+    /**
+     * The text after an apostrophe where a spreadsheet would run it as a formula or it looks like a table's name, and
+     * between two where it has spaces at an end, which reading would drop.
+     */
     public static String guarded(String text) {
-        return needsGuard(text, 0) ? GUARD + text : text;
+        if (needsBoth(text)) {
+            return GUARD + text + GUARD;
+        }
+        return startsActively(text) ? GUARD + text : text;
     }
 
     /** The reverse of {@link #guarded}. */
     public static String unguarded(String text) {
-        return !text.isEmpty() && text.charAt(0) == GUARD && needsGuard(text, 1) ? text.substring(1) : text;
+        if (text.isEmpty() || text.charAt(0) != GUARD) {
+            return text;
+        }
+        if (text.length() > 2 && text.endsWith("'") && needsBoth(text)) {
+            return text.substring(1, text.length() - 1);
+        }
+        return startsActively(text) ? text.substring(1) : text;
     }
 
-    private static boolean needsGuard(String text, int from) {
-        int first = from;
+    /** Whether the text has a space at an end, apostrophes aside. */
+    private static boolean needsBoth(String text) {
+        int first = afterGuards(text);
+        int last = text.length() - 1;
+        while (last > first && text.charAt(last) == GUARD) {
+            last--;
+        }
+        return first <= last && (Row.isBlank(text.charAt(first)) || Row.isBlank(text.charAt(last)));
+    }
+
+    private static boolean startsActively(String text) {
+        int first = afterGuards(text);
+        return first < text.length() && ACTIVE_STARTS.indexOf(text.charAt(first)) >= 0;
+    }
+
+    private static int afterGuards(String text) {
+        int first = 0;
         while (first < text.length() && text.charAt(first) == GUARD) {
             first++;
         }
-        if (first == text.length()) {
-            return false;
-        }
-        String start = Plain.of(text.substring(first, first + 1));
-        return start.isBlank() || FORMULA_STARTS.contains(start) || start.equals("[");
+        return first;
     }
 
     public static boolean yesOrNo(String text) throws UnreadableException {

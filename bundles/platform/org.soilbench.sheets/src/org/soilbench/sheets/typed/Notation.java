@@ -60,11 +60,6 @@ public final class Notation {
         return wrong && !settled ? Optional.of(new Notation(separator, true, points, commas)) : Optional.empty();
     }
 
-    /** Whether the numbers read so far have shown a decimal comma and no decimal point. */
-    public boolean showsDecimalComma() {
-        return comma.shownDecimal && !point.shownDecimal;
-    }
-
     private Reading pointReading() {
         // Semicolons come from countries that write 1.234 for a thousand and more; commas from those that never do.
         Reading reading = point.against(comma, separator == ';' ? Reading.AMBIGUOUS : Reading.DECIMAL);
