@@ -30,7 +30,11 @@ final class CalcCommand implements Callable<Integer> {
     @Option(names = "--no-tables", description = "Leave the result tables out.")
     boolean withoutTables;
 
-    @Option(names = "--language", converter = LanguageTag.class, paramLabel = "en|zh-TW", description = "The language of labels and messages.")
+    @Option(
+            names = "--language",
+            converter = LanguageTag.class,
+            paramLabel = "en|zh-TW",
+            description = "The language of labels and messages.")
     String language = Text.ENGLISH;
 
     @Mixin
@@ -49,7 +53,8 @@ final class CalcCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         var reader = new SheetReader(cli.engine(), this::note);
-        Iterable<SheetEntry> entries = profile.isGiven(command, files) ? List.of(withReadings(reader)) : reader.readAll(files);
+        Iterable<SheetEntry> entries =
+                profile.isGiven(command, files) ? List.of(withReadings(reader)) : reader.readAll(files);
         return (json ? printJson(entries) : printText(entries)) ? Cli.DONE : Cli.REFUSED;
     }
 

@@ -42,7 +42,8 @@ final class CellReader {
             Map<String, Collection<String>> translations = new LinkedHashMap<>();
             for (Choice choice : field.choices()) {
                 choices.add(choice.value(), choice.value());
-                List<String> spellings = new ArrayList<>(choice.label().byLanguage().values());
+                List<String> spellings =
+                        new ArrayList<>(choice.label().byLanguage().values());
                 spellings.addAll(field.list("also." + choice.value()));
                 translations.put(choice.value(), spellings);
             }

@@ -67,7 +67,8 @@ final class LoggerFile implements AutoCloseable {
 
     /** Reads on past the headings and gives them. A file whose columns all go by number needs none. */
     List<String> headings(Rows rows, List<String> wanted) throws UnreadableException {
-        List<String> named = wanted.stream().filter(heading -> number(heading) == 0).toList();
+        List<String> named =
+                wanted.stream().filter(heading -> number(heading) == 0).toList();
         if (named.isEmpty() && profile.headerRow() == 0) {
             return List.of();
         }
@@ -118,7 +119,9 @@ final class LoggerFile implements AutoCloseable {
     }
 
     static long found(List<String> cells, List<String> headings) {
-        return headings.stream().filter(heading -> !positions(cells, heading).isEmpty()).count();
+        return headings.stream()
+                .filter(heading -> !positions(cells, heading).isEmpty())
+                .count();
     }
 
     private static List<Integer> positions(List<String> cells, String heading) {

@@ -76,7 +76,8 @@ public final class LoggerImport {
     /** The sheet, which must have no rows in the table yet, with those of the files. */
     public Filled fill(Sheet sheet, List<Export> exports) throws Failure {
         if (sheet.input().table(table().name()).size() > 0) {
-            throw Origin.failure(sheet.origin().name(), new UnreadableException("logger.hasRows", table().sheetLabel()));
+            throw Origin.failure(
+                    sheet.origin().name(), new UnreadableException("logger.hasRows", table().sheetLabel()));
         }
         Optional<Field> key = key();
         Column keys = key.isPresent() ? keys(sheet, key.get(), exports.size()) : Column.gaps(exports.size());
@@ -124,7 +125,10 @@ public final class LoggerImport {
         Text rows = taken.stage().isEmpty()
                 ? Origin.MESSAGES.text("logger.taken", file, taken.rows().size())
                 : Origin.MESSAGES.text("logger.takenStage", file, taken.rows().size(), taken.stage());
-        return key == null ? rows : Origin.MESSAGES.text("logger.takenFor", rows, key().orElseThrow().sheetLabel(), key);
+        return key == null
+                ? rows
+                : Origin.MESSAGES.text(
+                        "logger.takenFor", rows, key().orElseThrow().sheetLabel(), key);
     }
 
     /** With the profile's signs, zeros and constants. */
@@ -172,7 +176,11 @@ public final class LoggerImport {
         Map<String, Column> columns = new LinkedHashMap<>();
         for (Field field : table().columns()) {
             if (parts.stream().anyMatch(part -> part.columns().containsKey(field.name()))) {
-                columns.put(field.name(), endToEnd(parts.stream().map(part -> part.column(field.name())).toList()));
+                columns.put(
+                        field.name(),
+                        endToEnd(parts.stream()
+                                .map(part -> part.column(field.name()))
+                                .toList()));
             }
         }
         return new Table(parts.stream().mapToInt(Table::size).sum(), columns);
@@ -180,7 +188,9 @@ public final class LoggerImport {
 
     private static Column endToEnd(List<Column> pieces) {
         if (pieces.stream().allMatch(Column::isNumeric)) {
-            return Column.of(pieces.stream().flatMapToDouble(piece -> Arrays.stream(piece.numbers())).toArray());
+            return Column.of(pieces.stream()
+                    .flatMapToDouble(piece -> Arrays.stream(piece.numbers()))
+                    .toArray());
         }
         return Column.ofValues(pieces.stream()
                 .flatMap(piece -> IntStream.range(0, piece.size()).mapToObj(piece::get))

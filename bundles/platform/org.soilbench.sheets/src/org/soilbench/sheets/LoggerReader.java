@@ -118,7 +118,9 @@ final class LoggerReader {
         if (stated.isEmpty()) {
             return inFile.isEmpty() ? Heading.of(mapping.heading()).unit() : inFile;
         }
-        if (TableReader.isUnit(inFile) && TableReader.isUnit(stated) && !Unit.of(stated).equals(Unit.of(inFile))) {
+        if (TableReader.isUnit(inFile)
+                && TableReader.isUnit(stated)
+                && !Unit.of(stated).equals(Unit.of(inFile))) {
             throw new UnreadableException("unit.twice", stated, inFile).inColumn(field.sheetLabel());
         }
         return stated;

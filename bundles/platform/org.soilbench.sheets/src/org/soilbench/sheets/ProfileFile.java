@@ -109,7 +109,9 @@ final class ProfileFile {
     private static ImportProfile read(Grid grid, String name) throws Failure {
         try (Rows rows = grid.rows()) {
             Row typeRow = SheetParser.typeRow(rows);
-            if (typeRow == null || !Labels.key(typeRow.text(SheetParser.valueColumn(typeRow))).equals(Labels.key(TYPE))) {
+            if (typeRow == null
+                    || !Labels.key(typeRow.text(SheetParser.valueColumn(typeRow)))
+                            .equals(Labels.key(TYPE))) {
                 throw new UnreadableException("profile.not");
             }
             var parser = new SheetParser(TYPE, Vocabulary.of(FORM), name, Notation.alone(), 0);
@@ -157,7 +159,9 @@ final class ProfileFile {
     }
 
     private static Field field(String name, Kind kind, String... choices) {
-        List<Choice> offered = Arrays.stream(choices).map(value -> new Choice(value, Text.of(value))).toList();
+        List<Choice> offered = Arrays.stream(choices)
+                .map(value -> new Choice(value, Text.of(value)))
+                .toList();
         return new Field(name, kind, Origin.MESSAGES.label(name), "", null, offered, Map.of());
     }
 }

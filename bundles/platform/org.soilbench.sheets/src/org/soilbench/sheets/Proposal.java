@@ -37,7 +37,8 @@ public record Proposal(ImportProfile profile, List<String> headings, List<List<S
         try (LoggerFile file = LoggerFile.open(path, UNKNOWN)) {
             Grid grid = file.grid();
             List<List<String>> rows = start(grid);
-            if (grid instanceof TextGrid text && rows.stream().skip(rows.size() / 2).allMatch(row -> row.size() == 1)) {
+            if (grid instanceof TextGrid text
+                    && rows.stream().skip(rows.size() / 2).allMatch(row -> row.size() == 1)) {
                 grid = text.separatedBy(' ');
                 rows = start(grid);
             }
@@ -64,7 +65,10 @@ public record Proposal(ImportProfile profile, List<String> headings, List<List<S
         for (boolean exactly : new boolean[] {true, false}) {
             map(table, free, exactly, mappings);
         }
-        String stage = free.stream().filter(text -> STAGE.matcher(Labels.key(text)).matches()).findFirst().orElse("");
+        String stage = free.stream()
+                .filter(text -> STAGE.matcher(Labels.key(text)).matches())
+                .findFirst()
+                .orElse("");
         String label = table.sheetLabel().english();
         return new Proposal(new ImportProfile("", label, "", separator, "", 0, stage, "", mappings), headings, preview);
     }
@@ -85,7 +89,9 @@ public record Proposal(ImportProfile profile, List<String> headings, List<List<S
         int longest = 0;
         int run = 0;
         for (int i = 0; i < rows.size(); i++) {
-            long numbers = rows.get(i).stream().filter(cell -> READING.matcher(cell).matches()).count();
+            long numbers = rows.get(i).stream()
+                    .filter(cell -> READING.matcher(cell).matches())
+                    .count();
             run = numbers >= Math.min(2, rows.get(i).size()) ? run + 1 : 0;
             if (run > longest) {
                 longest = run;
@@ -99,7 +105,11 @@ public record Proposal(ImportProfile profile, List<String> headings, List<List<S
     }
 
     private static boolean isUnits(List<String> row) {
-        return 2 * row.stream().filter(cell -> TableReader.isUnit(TableReader.unitIn(cell))).count() >= row.size();
+        return 2
+                        * row.stream()
+                                .filter(cell -> TableReader.isUnit(TableReader.unitIn(cell)))
+                                .count()
+                >= row.size();
     }
 
     private static boolean suits(ImportProfile profile, List<String> headings, TableForm table) {

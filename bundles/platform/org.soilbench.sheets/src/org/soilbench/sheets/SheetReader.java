@@ -130,7 +130,8 @@ public final class SheetReader {
                 return Optional.empty();
             }
             SoilModule module = module(typeRow);
-            Vocabulary vocabulary = vocabularies.computeIfAbsent(module.type(), type -> Vocabulary.of(module.inputForm()));
+            Vocabulary vocabulary =
+                    vocabularies.computeIfAbsent(module.type(), type -> Vocabulary.of(module.inputForm()));
             var parser = new SheetParser(module.type(), vocabulary, name, notation, grid.rowsAtMost());
             SheetParser.Contents contents = parser.parse(rows, typeRow.number());
             return Optional.of(new Sheet(module, contents.header(), contents.input(), contents.origin()));

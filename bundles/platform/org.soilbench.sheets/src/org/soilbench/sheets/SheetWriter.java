@@ -62,7 +62,12 @@ public final class SheetWriter {
 
     /** A writer of worksheets to fill in: every field and table, with whatever is known already. */
     public static SheetWriter worksheet(SoilModule module, String language) {
-        return new SheetWriter(module.type(), module.inputForm(), language, Extent.WORKSHEET, module.name().in(language));
+        return new SheetWriter(
+                module.type(),
+                module.inputForm(),
+                language,
+                Extent.WORKSHEET,
+                module.name().in(language));
     }
 
     /** A writer of every field and table of the form, without the header's empty fields or any empty rows. */
@@ -117,7 +122,8 @@ public final class SheetWriter {
     private void writeTable(Lines lines, TableForm form, Table table) throws IOException {
         List<Field> columns = shown(form.columns(), table.columns().keySet());
         var names = new Names<>(form.columns());
-        List<String> headings = columns.stream().map(column -> heading(names, column)).toList();
+        List<String> headings =
+                columns.stream().map(column -> heading(names, column)).toList();
         List<CellReader> readers = columns.stream().map(CellReader::new).toList();
         lines.table(vocabulary.tables().label(form, language), headings, columns);
         int empty = form.series() ? EMPTY_SERIES_ROWS : EMPTY_ROWS;
@@ -125,7 +131,10 @@ public final class SheetWriter {
         @Nullable Object[] cells = new Object[columns.size()];
         for (int row = 0; row < rows; row++) {
             for (int i = 0; i < cells.length; i++) {
-                cells[i] = cell(readers.get(i), columns.get(i), table.get(row, columns.get(i).name()));
+                cells[i] = cell(
+                        readers.get(i),
+                        columns.get(i),
+                        table.get(row, columns.get(i).name()));
             }
             lines.row(cells);
         }
@@ -134,7 +143,8 @@ public final class SheetWriter {
     /** A value that the form does not declare is written too: reading then refuses it, and nothing is lost. */
     private List<Field> shown(List<Field> declared, Collection<String> given) {
         Stream<Field> undeclared = given.stream()
-                .filter(name -> declared.stream().noneMatch(field -> field.name().equals(name)))
+                .filter(name ->
+                        declared.stream().noneMatch(field -> field.name().equals(name)))
                 .map(name -> Field.text(name, Origin.MESSAGES));
         return Stream.concat(declared.stream(), undeclared)
                 .filter(field -> given.contains(field.name()) || extent != Extent.GIVEN && !field.isImplicit())
@@ -147,7 +157,8 @@ public final class SheetWriter {
                 .filter(name -> form.table(name).isEmpty())
                 .map(name -> new TableForm(name, Text.of(name), false, List.of(), Map.of()));
         return Stream.concat(form.tables().stream(), undeclared)
-                .filter(table -> extent != Extent.GIVEN || !input.table(table.name()).columns().isEmpty())
+                .filter(table -> extent != Extent.GIVEN
+                        || !input.table(table.name()).columns().isEmpty())
                 .toList();
     }
 
@@ -166,7 +177,9 @@ public final class SheetWriter {
 
     private List<String> choices(Field field) {
         var reader = new CellReader(field);
-        return field.choices().stream().map(choice -> reader.spelling(choice, language)).toList();
+        return field.choices().stream()
+                .map(choice -> reader.spelling(choice, language))
+                .toList();
     }
 
     private static boolean isAscii(Data data) {

@@ -21,8 +21,8 @@ import org.soilbench.units.UnitSystem;
 /** Reads what is typed or pasted into an editor, by the rules for files. Values come in their field's own unit. */
 public final class Typing {
     /** One cell of a spreadsheet's column: a number with commas in it, or words with a comma and a space. */
-    private static final Pattern ONE_CELL =
-            Pattern.compile("[^,;]*|\\s*[-−]?[\\d. ]*\\d,\\d+\\s*|\\s*-?\\d{1,3}(,\\d{3})+(\\.\\d+)?\\s*|.*[,;] \\p{L}.*");
+    private static final Pattern ONE_CELL = Pattern.compile(
+            "[^,;]*|\\s*[-−]?[\\d. ]*\\d,\\d+\\s*|\\s*-?\\d{1,3}(,\\d{3})+(\\.\\d+)?\\s*|.*[,;] \\p{L}.*");
 
     /**
      * A pasted block.

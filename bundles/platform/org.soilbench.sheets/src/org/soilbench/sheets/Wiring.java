@@ -47,7 +47,8 @@ record Wiring(TableForm table, Map<Field, Mapping> mappings) {
         if (mapping.heading().isEmpty() == mapping.constant().isEmpty()) {
             throw new UnreadableException("profile.oneSource").inColumn(field.sheetLabel());
         }
-        if ((mapping.reversed() || mapping.zeroed()) && (!field.isNumeric() || mapping.heading().isEmpty())) {
+        if ((mapping.reversed() || mapping.zeroed())
+                && (!field.isNumeric() || mapping.heading().isEmpty())) {
             throw new UnreadableException("profile.notReadings").inColumn(field.sheetLabel());
         }
     }

@@ -23,7 +23,10 @@ public final class CsvLines implements Lines {
         if (marked) {
             text.write('\uFEFF');
         }
-        csv = CsvWriter.builder().fieldSeparator(separator).lineDelimiter(LineDelimiter.LF).build(text);
+        csv = CsvWriter.builder()
+                .fieldSeparator(separator)
+                .lineDelimiter(LineDelimiter.LF)
+                .build(text);
     }
 
     @Override

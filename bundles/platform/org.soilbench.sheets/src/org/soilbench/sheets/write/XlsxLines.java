@@ -101,7 +101,9 @@ public final class XlsxLines implements Lines {
         }
         if (row < FORM_ROWS) {
             // As text, a sample called 1-2 does not turn into a date when it is typed.
-            ruled(column).format(field.kind() == Field.Kind.TEXT ? "@" : "General").set();
+            ruled(column)
+                    .format(field.kind() == Field.Kind.TEXT ? "@" : "General")
+                    .set();
             offerChoices(column, field);
         }
     }
@@ -123,6 +125,7 @@ public final class XlsxLines implements Lines {
     private static String text(String text) {
         boolean readsBack = text.matches("(?s)[=+@-].*[\\p{L}\\p{N}\\p{P}]");
         return UNSAFE.matcher(readsBack ? text : Cells.guarded(text))
-                .replaceAll(unsafe -> String.format(Locale.ROOT, "_x%04X_", (int) unsafe.group().charAt(0)));
+                .replaceAll(unsafe -> String.format(
+                        Locale.ROOT, "_x%04X_", (int) unsafe.group().charAt(0)));
     }
 }
