@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.soilbench.platform.feature" label="Soilbench platform" version="0.1.0.qualifier">
   <plugin id="org.soilbench.api" version="0.0.0"/>
+  <plugin id="org.soilbench.charts" version="0.0.0"/>
   <plugin id="org.soilbench.cli" version="0.0.0"/>
   <plugin id="org.soilbench.collections" version="0.0.0"/>
   <plugin id="org.soilbench.engine" version="0.0.0"/>

@@ -60,6 +60,7 @@ public final class Cli {
         commands.put("sheet", () -> new SheetCommand(this));
         commands.put("profile", () -> new ProfileCommand(this));
         // Reporting
+        commands.put("chart", () -> new ChartCommand(this));
         // Projects
         // The installation
         commands.put("modules", () -> new ModulesCommand(this));
