@@ -3,21 +3,17 @@ package org.soilbench.lab.oedometer;
 import static org.soilbench.lab.oedometer.OedometerPackage.Literals.INCREMENT__DIAL_READING;
 import static org.soilbench.lab.oedometer.OedometerPackage.Literals.INCREMENT__INCREMENT;
 import static org.soilbench.lab.oedometer.OedometerPackage.Literals.INPUT__DIAL_CONSTANT;
-import static org.soilbench.lab.oedometer.OedometerPackage.Literals.INPUT__INCREMENTS;
-import static org.soilbench.lab.oedometer.OedometerPackage.Literals.READINGS__INCREMENT;
 import static org.soilbench.lab.oedometer.OedometerPackage.Literals.READINGS__TIME;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
 import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
 import org.soilbench.api.Run;
 import org.soilbench.mechanics.consolidation.Rings;
 import org.soilbench.mechanics.numerics.Curves;
+import org.soilbench.mechanics.numerics.RowGroups;
 
 /** Follows the dial from increment to increment, and turns its readings into compression of the specimen in mm. */
 final class Dial {
@@ -42,30 +38,12 @@ final class Dial {
             throw Refusal.of("dial-constant-zero", Place.of(input, INPUT__DIAL_CONSTANT));
         }
         var dial = new Dial(input, run);
-        Map<String, IntStream.Builder> rows = rowsByIncrement(input);
+        RowGroups rows = RowGroups.by(input.getReadings().getIncrement());
         List<Movement> movements = new ArrayList<>();
         for (Increment increment : input.getIncrements()) {
-            int[] own = rows.getOrDefault(increment.getIncrement(), IntStream.builder())
-                    .build()
-                    .toArray();
-            movements.add(dial.follow(increment, own));
+            movements.add(dial.follow(increment, rows.of(increment.getIncrement())));
         }
         return movements;
-    }
-
-    private static Map<String, IntStream.Builder> rowsByIncrement(Input input) throws Refusal {
-        Map<String, IntStream.Builder> rows = new HashMap<>();
-        input.getIncrements().forEach(increment -> rows.put(increment.getIncrement(), IntStream.builder()));
-        String[] keys = input.getReadings().getIncrement();
-        for (int row = 0; row < keys.length; row++) {
-            IntStream.Builder own = rows.get(keys[row]);
-            if (own == null) {
-                Place key = Place.of(input.getReadings(), READINGS__INCREMENT, row);
-                throw Refusal.of("not-listed", key, keys[row], Place.of(input, INPUT__INCREMENTS));
-            }
-            own.add(row);
-        }
-        return rows;
     }
 
     private Movement follow(Increment increment, int[] rows) throws Refusal {

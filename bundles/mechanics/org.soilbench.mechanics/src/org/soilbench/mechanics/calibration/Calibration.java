@@ -154,6 +154,13 @@ public final class Calibration {
         return report(new Minimum(trial, true), objective);
     }
 
+    /** For a model's own search: these values, with the fitted {@link Parameter#linear} ones at their best. */
+    public Values solveLinear(Values values, Residuals residuals) {
+        var objective = new Objective(residuals, derivatives, run);
+        Trial trial = objective.at(values);
+        return trial.failed() ? values : withLinearSolved(trial, objective).values();
+    }
+
     /** Refuses where so many residuals are too few for the fitted parameters. A fit does this itself. */
     public void requireResiduals(int count) throws Refusal {
         int needed = fitted().size();

@@ -3,7 +3,10 @@ package org.soilbench.mechanics.consolidation;
 import static org.soilbench.mechanics.consolidation.ConsolidationPackage.Literals.PATH_STRESS__STRESS;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
 import org.soilbench.api.Chart;
 import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
@@ -28,6 +31,19 @@ public final class PredictedPath {
                 throw Refusal.of("path-without-voids", Place.of(rows.get(i - 1), PATH_STRESS__STRESS), stress[i]);
             }
         }
+    }
+
+    /** Where a path starts: a field of the input, or else the first measurement. With neither, the field is refused. */
+    public static double start(
+            EObject input, EAttribute field, List<MeasuredState> measurements, ToDoubleFunction<MeasuredState> column)
+            throws Refusal {
+        if (input.eIsSet(field)) {
+            return (Double) input.eGet(field);
+        }
+        if (measurements.isEmpty()) {
+            throw Refusal.of("required", Place.of(input, field));
+        }
+        return column.applyAsDouble(measurements.getFirst());
     }
 
     /** The number of states, the start included. */
