@@ -97,10 +97,12 @@ final class BilinearFit {
         double yield = law.preconsolidationStress();
         if (parameter == preconsolidation) {
             double slope = (law.compressionIndex() - law.recompressionIndex()) / (yield * Math.log(10));
-            return MeasuredCurve.joined(curves, curve -> Arrays.stream(law.greatestAlong(curve.stress()))
-                    .skip(1)
-                    .map(greatest -> Threshold.above(greatest, YIELDED * yield) ? slope : 0)
-                    .toArray());
+            return MeasuredCurve.joined(
+                    curves,
+                    curve -> Arrays.stream(law.greatestAlong(curve.stress()))
+                            .skip(1)
+                            .map(greatest -> Threshold.above(greatest, YIELDED * yield) ? slope : 0)
+                            .toArray());
         }
         Law unit = parameter == compression ? new Law(1, 0, yield) : new Law(0, 1, yield);
         return MeasuredCurve.joined(

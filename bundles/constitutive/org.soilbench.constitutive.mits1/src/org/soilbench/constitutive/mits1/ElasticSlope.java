@@ -13,7 +13,8 @@ interface ElasticSlope {
         double poisson = input.getPoissonRatio();
         double bulkToShear = 2 * (1 + poisson) / (3 * (1 - 2 * poisson));
         return switch (input.getElasticity()) {
-            case ORIGINAL -> (logStress, logVoidRatio, logReserve) -> Math.exp((logStress - logAtmosphere) * 2 / 3) / cb;
+            case ORIGINAL ->
+                (logStress, logVoidRatio, logReserve) -> Math.exp((logStress - logAtmosphere) * 2 / 3) / cb;
             case POWER ->
                 (logStress, logVoidRatio, logReserve) -> {
                     // The porosity in the shear modulus cancels the one in κ = p / (n K).

@@ -73,7 +73,8 @@ record CrsCharts(Input input, Results results, List<Phase> phases, Run run) {
         if (stress.getCount() == 0) {
             return;
         }
-        Chart chart = CompressionCharts.againstStress("pore-pressure-ratio", run).detail();
+        Chart chart =
+                CompressionCharts.againstStress("pore-pressure-ratio", run).detail();
         chart.y("porePressureRatio", "%").including(0).including(Summary.GREATEST_RATIO);
         double[] x = {stress.getMin(), stress.getMax(), stress.getMax(), stress.getMin()};
         double[] y = {Summary.LEAST_RATIO, Summary.LEAST_RATIO, Summary.GREATEST_RATIO, Summary.GREATEST_RATIO};

@@ -39,13 +39,12 @@ record Phase(int direction, int first, int last) {
         int first = 0;
         for (int row = 1; row <= names.length; row++) {
             if (row == names.length || !names[row].equals(names[first])) {
-                int direction =
-                        switch (names[first]) {
-                            case "loading" -> 1;
-                            case "hold" -> 0;
-                            case "unloading" -> -1;
-                            default -> throw Refusal.of("required", Place.of(readings, READINGS__PHASE, first));
-                        };
+                int direction = switch (names[first]) {
+                    case "loading" -> 1;
+                    case "hold" -> 0;
+                    case "unloading" -> -1;
+                    default -> throw Refusal.of("required", Place.of(readings, READINGS__PHASE, first));
+                };
                 phases.add(new Phase(direction, first, row - 1));
                 first = row;
             }

@@ -71,8 +71,9 @@ record Summary(Input input, Results results, Run run) {
 
     private void checkTransient(Phase loading) {
         Reduced readings = results.getReadings();
-        OptionalInt steady =
-                loading.rows().filter(row -> SteadyState.isSteady(readings, row)).findFirst();
+        OptionalInt steady = loading.rows()
+                .filter(row -> SteadyState.isSteady(readings, row))
+                .findFirst();
         if (steady.isEmpty()) {
             run.warn("long-transient.throughout", List.of());
             return;

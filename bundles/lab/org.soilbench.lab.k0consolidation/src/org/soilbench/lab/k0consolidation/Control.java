@@ -45,7 +45,10 @@ record Control(Input input, Results results, Run run) {
             run.warn("radial-strain-exceeded", limit, radial, input.getRadialStrainLimit());
         }
         if (Threshold.outside(results.getVolumeRatio(), LEAST_VOLUME_RATIO, GREATEST_VOLUME_RATIO)) {
-            run.warn("volume-mismatch", Place.of(input.getReadings(), READINGS__VOLUME_CHANGE), results.getVolumeRatio());
+            run.warn(
+                    "volume-mismatch",
+                    Place.of(input.getReadings(), READINGS__VOLUME_CHANGE),
+                    results.getVolumeRatio());
         }
     }
 

@@ -65,7 +65,8 @@ record Stresses(Input input) {
             load = input.getReadings().getRingReading()[row] * input.getRingConstant();
         }
         if (!input.getCylinder().isSetDiameter()) {
-            throw Refusal.of("required-with", Place.of(input.getCylinder(), CYLINDER__DIAMETER), column(READINGS__LOAD));
+            throw Refusal.of(
+                    "required-with", Place.of(input.getCylinder(), CYLINDER__DIAMETER), column(READINGS__LOAD));
         }
         return KPA_PER_MPA * load / Cylinders.area(input.getCylinder().getDiameter());
     }

@@ -78,6 +78,7 @@ public final class Oedometer implements Calculation<Input, Results> {
         double waterContent = Math.max(0, WaterContents.fromMasses(0, wet, dry));
         double voidRatio = results.getState().getFinalVoidRatio();
         results.setFinalWaterContent(waterContent);
-        results.setFinalSaturation(Phases.saturation(waterContent, input.getRing().getSpecificGravity(), voidRatio));
+        results.setFinalSaturation(
+                Phases.saturation(waterContent, input.getRing().getSpecificGravity(), voidRatio));
     }
 }

@@ -95,7 +95,8 @@ record Rates(Input input, double initialVoidRatio, Run run) {
         row.setLogCv(TIME_FACTOR_50 * pathSquared * MINUTES_A_YEAR / row.getT50());
         row.setRootCv(TIME_FACTOR_90 * pathSquared * MINUTES_A_YEAR / row.getT90());
         if (row.getMv() > 0) {
-            double storage = row.getMv() / Increments.KPA_PER_MPA * input.getRing().getWaterUnitWeight();
+            double storage =
+                    row.getMv() / Increments.KPA_PER_MPA * input.getRing().getWaterUnitWeight();
             row.setLogK(row.getLogCv() * storage / (60 * MINUTES_A_YEAR));
             row.setRootK(row.getRootCv() * storage / (60 * MINUTES_A_YEAR));
         }

@@ -43,7 +43,8 @@ record TimeCharts(Increment increment, LogCurve curve, boolean swelling, Run run
     void logTime(LogTime log) {
         Chart chart = logChart();
         boolean sound = log.verdict() == Verdict.SOUND;
-        double primaryEnd = sound ? Math.log10(log.t100()) : curve.log(log.primary().last());
+        double primaryEnd =
+                sound ? Math.log10(log.t100()) : curve.log(log.primary().last());
         double secondaryStart = sound ? primaryEnd : curve.log(log.secondary().first());
         logLine(chart, log.primaryLine(), curve.log(log.primary().first()) - OVERSHOOT, primaryEnd + OVERSHOOT / 2)
                 .set(1)
@@ -102,7 +103,8 @@ record TimeCharts(Increment increment, LogCurve curve, boolean swelling, Run run
     }
 
     private Chart readings(String key) {
-        Chart chart = run.chart(key, increment.getIncrement(), increment.getStress()).detail();
+        Chart chart =
+                run.chart(key, increment.getIncrement(), increment.getStress()).detail();
         chart.y(swelling ? "swelling" : "compression", "mm").reversed().including(0);
         chart.points(curve.x(), curve.y()).named("readings");
         double[] times = Curves.logarithmic(curve.x()[0], curve.x()[curve.size() - 1], SMOOTH_POINTS);

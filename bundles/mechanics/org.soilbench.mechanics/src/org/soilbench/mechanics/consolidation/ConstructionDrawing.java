@@ -72,7 +72,9 @@ record ConstructionDrawing(Chart chart, LogCurve curve, double initialVoidRatio,
         double start = Math.min(Math.log10(choices.getInSituStress()), field.yieldLog());
         double end = Math.min(field.endLog(), lastLog());
         double[] logs = {start, field.yieldLog(), end};
-        double[] voidRatios = {initialVoidRatio, field.line().at(field.yieldLog()), field.line().at(end)};
+        double[] voidRatios = {
+            initialVoidRatio, field.line().at(field.yieldLog()), field.line().at(end)
+        };
         chart.line(Curves.map(logs, ConstructionDrawing::stress), voidRatios)
                 .fitted()
                 .secondary()

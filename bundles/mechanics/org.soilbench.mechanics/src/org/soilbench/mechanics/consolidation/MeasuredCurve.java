@@ -92,7 +92,8 @@ public final class MeasuredCurve {
         for (int set = 0; set < curves.size(); set++) {
             MeasuredCurve curve = curves.get(set);
             chart.points(curve.stress, curve.voidRatio).set(set).named(curve.label());
-            Trace simulated = simulate(curve.stress, curve.voidRatio[0], model, chart).set(set);
+            Trace simulated =
+                    simulate(curve.stress, curve.voidRatio[0], model, chart).set(set);
             if (set == 0) {
                 simulated.named("simulatedCurve");
             }

@@ -3,6 +3,7 @@ package org.soilbench.mechanics.numerics;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -19,6 +20,11 @@ public final class Curves {
     /** A function of each value. */
     public static double[] map(double[] values, DoubleUnaryOperator function) {
         return Arrays.stream(values).map(function).toArray();
+    }
+
+    /** A column with a function of each row's index. */
+    public static double[] tabulate(int count, IntToDoubleFunction cell) {
+        return IntStream.range(0, count).mapToDouble(cell).toArray();
     }
 
     /** The values at these indices. */
