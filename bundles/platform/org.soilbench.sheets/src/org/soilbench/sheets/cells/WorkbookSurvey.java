@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.CellRangeAddress;
@@ -47,8 +49,12 @@ final class WorkbookSurvey {
             // The stated sizes give a quick answer, and counting then catches an archive that understates them.
             checkTotal(parts.stream().mapToLong(ZipEntry::getSize).sum());
             for (ZipEntry part : parts) {
-                try (InputStream in = zip.getInputStream(part)) {
+                try (var in = new CheckedInputStream(zip.getInputStream(part), new CRC32())) {
                     scan(part.getName(), in);
+                    // The reader does not check this, and a damaged part may unpack to other digits.
+                    if (in.getChecksum().getValue() != part.getCrc()) {
+                        throw new UnreadableException("file.damagedWorkbook");
+                    }
                 }
             }
         }
