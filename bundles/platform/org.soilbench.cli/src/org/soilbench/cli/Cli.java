@@ -2,11 +2,16 @@ package org.soilbench.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.soilbench.engine.Engine;
 import org.soilbench.engine.text.Failure;
+import org.soilbench.engine.text.Text;
+import org.soilbench.project.Project;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -22,6 +27,8 @@ import picocli.CommandLine.ScopeType;
 public final class Cli {
     static final int DONE = 0;
     static final int REFUSED = 1;
+
+    private static final Duration WRITER_PATIENCE = Duration.ofSeconds(5);
 
     private final Engine engine;
     private final PrintWriter out;
@@ -62,6 +69,13 @@ public final class Cli {
         // Reporting
         commands.put("chart", () -> new ChartCommand(this));
         // Projects
+        commands.put("import", () -> new ImportCommand(this));
+        commands.put("example", () -> new ExampleCommand(this));
+        commands.put("list", () -> new ListCommand(this));
+        commands.put("check", () -> new StatusCommand.Check(this));
+        commands.put("approve", () -> new StatusCommand.Approve(this));
+        commands.put("reopen", () -> new StatusCommand.Reopen(this));
+        commands.put("history", () -> new HistoryCommand(this));
         // The installation
         commands.put("modules", () -> new ModulesCommand(this));
         return commands;
@@ -79,9 +93,25 @@ public final class Cli {
         return err;
     }
 
+    /** Opens a project to change it. Commands that run at once take turns; a window that has it open is named. */
+    Project openToWrite(Path file) throws Failure {
+        Project project = Project.open(file, engine, WRITER_PATIENCE);
+        Optional<Text> readOnly = project.readOnly();
+        if (readOnly.isPresent()) {
+            project.close();
+            throw new Failure(readOnly.get());
+        }
+        return project;
+    }
+
+    /** Tells the user something beside the result. */
+    void note(Text message) {
+        err.println(TextTable.printable(message.english()));
+    }
+
     /** Says why something was refused, and gives the exit status for that. */
     int refuse(String message) {
-        err.println("soilbench: " + message);
+        err.println("soilbench: " + TextTable.printable(message));
         return REFUSED;
     }
 

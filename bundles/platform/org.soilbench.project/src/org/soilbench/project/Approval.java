@@ -53,7 +53,7 @@ public final class Approval {
         require(Status.APPROVED, Status.CHECKED, Status.NOT_TESTABLE);
         requireReason(reason);
         if (!record.isReported() && !record.getModuleType().isEmpty()) {
-            project.records().module(record);
+            requireModule();
         }
         boolean unread =
                 record.getOutcome().isEmpty() && project.content(record).input().isEmpty();
@@ -86,11 +86,7 @@ public final class Approval {
     /** What is signed is what the installed module gives now. */
     private void refresh() throws Failure {
         if (!record.isReported()) {
-            try {
-                project.records().module(record);
-            } catch (Failure e) {
-                throw refusal(e.text());
-            }
+            requireModule();
             new RecordEdit(project, transaction, record).refresh();
         }
         if (record.getOutcome().isEmpty()) {
@@ -143,6 +139,14 @@ public final class Approval {
         }
     }
 
+    private void requireModule() throws Failure {
+        try {
+            project.records().module(record);
+        } catch (Failure e) {
+            throw refusal(e.text());
+        }
+    }
+
     private void requireReason(String reason) throws Failure {
         if (reason.isBlank()) {
             throw refusal(Project.MESSAGES.text("status.needs-reason"));
@@ -150,6 +154,15 @@ public final class Approval {
     }
 
     private Failure refusal(Text cause) {
-        return Project.failure("record.named", Titles.full(project, record), cause);
+        return new NotAllowed(Project.MESSAGES.text("record.named", Titles.full(project, record), cause));
+    }
+
+    /** The record's status stays as it is, and the edit can go on with others. */
+    static final class NotAllowed extends Failure {
+        private static final long serialVersionUID = 1L;
+
+        NotAllowed(Text text) {
+            super(text);
+        }
     }
 }

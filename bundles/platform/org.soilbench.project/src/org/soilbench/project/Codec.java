@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 import org.soilbench.engine.data.Column;
 import org.soilbench.engine.data.Form;
 import org.soilbench.engine.text.Failure;
+import org.soilbench.store.Blobs;
 import org.soilbench.store.ProjectFile;
 
 /**
@@ -45,12 +46,12 @@ final class Codec {
     }
 
     synchronized String write(Object value) throws Failure {
-        needed.clear();
-        try {
-            return file.blobs().put(sharing.toJson(value).getBytes(UTF_8), needed);
-        } catch (JsonParseException e) {
-            throw cause(e);
-        }
+        return file.blobs().put(json(value), needed);
+    }
+
+    /** The hash that a value would be stored under. Its long columns are stored. */
+    synchronized String hash(Object value) throws Failure {
+        return Blobs.hash(json(value));
     }
 
     synchronized <T> T read(String hash, Class<T> type) throws Failure {
@@ -64,6 +65,15 @@ final class Codec {
     /** The forms that a transaction wrote went with it. */
     synchronized void rolledBack() {
         formsWritten.clear();
+    }
+
+    private byte[] json(Object value) throws Failure {
+        needed.clear();
+        try {
+            return sharing.toJson(value).getBytes(UTF_8);
+        } catch (JsonParseException e) {
+            throw cause(e);
+        }
     }
 
     private Failure cause(RuntimeException wrapper) {

@@ -154,6 +154,15 @@ public final class Project implements AutoCloseable {
         return tree.find(number);
     }
 
+    /** The record with a number, as a user gives it. */
+    public SoilRecord record(String number) throws Failure {
+        Optional<Node> node = number.matches("\\d{1,9}") ? find(Integer.parseInt(number)) : Optional.empty();
+        if (node.orElse(null) instanceof SoilRecord record && contains(record)) {
+            return record;
+        }
+        throw failure("record.unknown", path, number);
+    }
+
     /** Whether a part is in the project, and not deleted. */
     public boolean contains(Node node) {
         return EcoreUtil.getRootContainer(node) == site();
@@ -256,6 +265,13 @@ public final class Project implements AutoCloseable {
 
     public void redo() throws Failure {
         replay("redo", undone, done);
+    }
+
+    /** Closes and deletes a project that was made for an import of which nothing went in. */
+    public synchronized void discardIfEmpty() {
+        if (readOnly == null && all(Node.class).size() == 1 && done.isEmpty()) {
+            file.delete();
+        }
     }
 
     @Override

@@ -3,9 +3,13 @@ package org.soilbench.project;
 import java.lang.ref.SoftReference;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.soilbench.engine.Engine;
 import org.soilbench.engine.SoilModule;
+import org.soilbench.engine.data.Data;
+import org.soilbench.engine.data.Table;
 import org.soilbench.engine.outcome.Outcome;
 import org.soilbench.engine.outcome.Problem;
 import org.soilbench.engine.outcome.Refused;
@@ -41,6 +45,14 @@ final class Records {
         String hash = codec.write(value);
         remember(hash, value);
         return hash;
+    }
+
+    /** A hash of what a sheet says, whatever the order of its fields and columns and the form of its file. */
+    String fingerprint(Data header, Data input) throws Failure {
+        Map<String, Table> tables = new TreeMap<>();
+        input.tables()
+                .forEach((name, table) -> tables.put(name, new Table(table.size(), new TreeMap<>(table.columns()))));
+        return codec.hash(List.of(new TreeMap<>(header.fields()), new TreeMap<>(input.fields()), tables));
     }
 
     void rolledBack() {

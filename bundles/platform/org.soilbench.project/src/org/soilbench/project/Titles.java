@@ -69,6 +69,11 @@ public final class Titles {
                 .findFirst()
                 .map(Plugin::name)
                 .orElse(Text.of(record.getModuleType().isEmpty() ? record.getScheduledAs() : record.getModuleType()));
-        return record.getSpecimen().isEmpty() ? name : Text.join(" ", List.of(name, Text.of(record.getSpecimen())));
+        String detail = record.getSpecimen();
+        if (detail.isEmpty() && !record.getOrigin().isEmpty() && !(record.eContainer() instanceof Sample)) {
+            // With no sample, only their files tell records of one kind apart.
+            detail = "(" + record.getOrigin().substring(record.getOrigin().lastIndexOf('/') + 1) + ")";
+        }
+        return detail.isEmpty() ? name : Text.join(" ", List.of(name, Text.of(detail)));
     }
 }

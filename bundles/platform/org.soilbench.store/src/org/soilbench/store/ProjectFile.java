@@ -53,7 +53,7 @@ public final class ProjectFile implements AutoCloseable {
                 Schema.create(fresh.connection);
                 fresh.commit(List.of(root), List.of());
             }
-            Files.move(draft, file);
+            publish(draft, file);
         } catch (FileAlreadyExistsException e) {
             throw Faults.failure("store.exists", file);
         } catch (IOException e) {
@@ -184,8 +184,33 @@ public final class ProjectFile implements AutoCloseable {
         });
     }
 
+    /** Deletes the file while it is still locked, and closes it. */
+    public void delete() {
+        disconnect();
+        file.toFile().delete();
+        close();
+    }
+
     @Override
     public void close() {
+        disconnect();
+        WriterLock held = lock;
+        lock = null;
+        if (held != null) {
+            held.release();
+        }
+    }
+
+    /** A link fails where the name is taken, at once; a move looks first, so two at one moment could both succeed. */
+    private static void publish(Path draft, Path file) throws IOException {
+        try {
+            Files.createLink(file, draft);
+        } catch (IOException | UnsupportedOperationException e) {
+            Files.move(draft, file);
+        }
+    }
+
+    private void disconnect() {
         try {
             sql(() -> {
                 connection.close();
@@ -193,11 +218,6 @@ public final class ProjectFile implements AutoCloseable {
             });
         } catch (Failure e) {
             // Every finished change is committed already.
-        }
-        WriterLock held = lock;
-        lock = null;
-        if (held != null) {
-            held.release();
         }
     }
 

@@ -1,6 +1,9 @@
 package org.soilbench.engine.plugin;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.net.URL;
+import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
@@ -58,6 +61,15 @@ public final class Plugin {
         return bundle.files(folder).stream()
                 .filter(url -> url.getPath().endsWith("/" + path))
                 .findFirst();
+    }
+
+    /** The text of one of its files. */
+    public String read(URL file) throws Failure {
+        try (InputStream in = file.openStream()) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw failedToLoad(e);
+        }
     }
 
     /** Its help page, in English where it has none in this language. */

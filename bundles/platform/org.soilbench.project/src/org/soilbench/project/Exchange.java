@@ -1,0 +1,15 @@
+package org.soilbench.project;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.soilbench.engine.text.Failure;
+import org.soilbench.engine.text.Text;
+
+/** A format in which projects are exchanged. It is a service with the properties {@code type} and {@code kind=exchange}. */
+public interface Exchange {
+    /** The ending of its files' names, in lower case and without the dot. */
+    String extension();
+
+    /** Adds what a file holds to a project, and says what was tolerated or passed over. */
+    List<Text> read(Path file, Edit edit) throws Failure;
+}

@@ -1,0 +1,107 @@
+package org.soilbench.project;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.soilbench.engine.plugin.Plugin;
+import org.soilbench.engine.text.Failure;
+import org.soilbench.engine.text.Text;
+import org.soilbench.model.site.SoilRecord;
+import org.soilbench.sheets.Folders;
+import org.soilbench.sheets.SheetEntry;
+import org.soilbench.sheets.SheetReader;
+
+/** Brings sheets, folders and exchange files into a project. Each file goes in whole or not at all. */
+public final class Importer {
+    private final Project project;
+    private final SheetReader reader;
+    private final Consumer<Text> notes;
+    private final Map<String, Exchange> exchanges = new HashMap<>();
+
+    /**
+     * What an import came to.
+     *
+     * @param records those that its sheets made, changed or found unchanged
+     * @param refusals one for each file that did not go in
+     */
+    public record Summary(List<SoilRecord> records, int filesTaken, List<Failure> refusals) {}
+
+    /** @param notes hears what became of each file, and what was tolerated or passed over */
+    public Importer(Project project, Consumer<Text> notes) {
+        this.project = project;
+        this.notes = notes;
+        reader = new SheetReader(project.engine(), notes);
+        for (Plugin plugin : project.engine().catalog().ofKind("exchange")) {
+            try {
+                Exchange exchange = plugin.service(Exchange.class);
+                exchanges.put(exchange.extension(), exchange);
+            } catch (Failure e) {
+                notes.accept(e.text());
+            }
+        }
+    }
+
+    /** Imports files and folders in order. One that is refused does not stop the others. */
+    public Summary importAll(List<Path> inputs) {
+        List<SoilRecord> records = new ArrayList<>();
+        List<Failure> refusals = new ArrayList<>();
+        int taken = 0;
+        for (Path input : inputs) {
+            int before = taken + refusals.size();
+            for (Path file : files(input, refusals)) {
+                try {
+                    taken += importFile(file, file != input, records) ? 1 : 0;
+                } catch (Failure e) {
+                    refusals.add(e);
+                }
+            }
+            if (taken + refusals.size() == before) {
+                refusals.add(Project.failure("import.nothing", input));
+            }
+        }
+        return new Summary(records, taken, refusals);
+    }
+
+    private List<Path> files(Path input, List<Failure> refusals) {
+        if (!Files.isDirectory(input)) {
+            return List.of(input);
+        }
+        try {
+            // Exchange files first: they bring the samples that the sheets then find.
+            List<Path> files = new ArrayList<>(Folders.files(input, List.copyOf(exchanges.keySet())));
+            files.addAll(Folders.files(input, Folders.SHEET_EXTENSIONS));
+            return files;
+        } catch (Failure e) {
+            refusals.add(e);
+            return List.of();
+        }
+    }
+
+    private boolean importFile(Path file, boolean foundInFolder, List<SoilRecord> records) throws Failure {
+        Exchange exchange = exchanges.get(Folders.extension(file));
+        if (exchange != null) {
+            project.editAndGet("import", edit -> exchange.read(file, edit)).forEach(notes);
+            return true;
+        }
+        List<SheetEntry> entries = foundInFolder ? reader.readIfSheet(file) : reader.read(file);
+        if (entries.isEmpty()) {
+            return false;
+        }
+        List<SheetImport.Imported> imported = project.editAndGet("import", edit -> {
+            List<SheetImport.Imported> sheets = new ArrayList<>();
+            for (SheetEntry entry : entries) {
+                sheets.add(SheetImport.add(edit, entry.sheet(), file, entry.worksheet()));
+            }
+            return sheets;
+        });
+        for (SheetImport.Imported sheet : imported) {
+            records.add(sheet.record());
+            notes.accept(sheet.note());
+        }
+        return true;
+    }
+}
