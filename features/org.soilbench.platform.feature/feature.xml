@@ -7,6 +7,7 @@
   <plugin id="org.soilbench.engine" version="0.0.0"/>
   <plugin id="org.soilbench.mechanics" version="0.0.0"/>
   <plugin id="org.soilbench.model" version="0.0.0"/>
+  <plugin id="org.soilbench.profile" version="0.0.0"/>
   <plugin id="org.soilbench.project" version="0.0.0"/>
   <plugin id="org.soilbench.sheets" version="0.0.0"/>
   <plugin id="org.soilbench.store" version="0.0.0"/>

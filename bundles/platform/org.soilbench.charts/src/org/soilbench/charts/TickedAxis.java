@@ -10,6 +10,7 @@ import org.jfree.chart.axis.TickType;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
+import org.jspecify.annotations.Nullable;
 import org.soilbench.charts.Ticks.Tick;
 
 /** A JFreeChart axis from 0 to 1 with given ticks, which serves for every spacing, since data come as fractions. */
@@ -42,5 +43,16 @@ final class TickedAxis extends NumberAxis {
                         anchor,
                         0))
                 .toList();
+    }
+
+    /** A plot finds an axis's ticks by equality, and these two would otherwise be equal. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other;
+    }
+
+    @Override
+    public int hashCode() {
+        return System.identityHashCode(this);
     }
 }
