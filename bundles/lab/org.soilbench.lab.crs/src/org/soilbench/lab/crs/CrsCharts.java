@@ -9,7 +9,7 @@ import org.soilbench.api.Run;
 import org.soilbench.mechanics.consolidation.CompressionCharts;
 import org.soilbench.mechanics.numerics.Curves;
 
-/** The charts of a test. They share the columns of the results, so that a long record is not copied for each. */
+/** The charts of a test. */
 record CrsCharts(Input input, Results results, List<Phase> phases, Run run) {
     Chart compression() {
         Reduced readings = results.getReadings();
@@ -35,17 +35,32 @@ record CrsCharts(Input input, Results results, List<Phase> phases, Run run) {
         Reduced readings = results.getReadings();
         if (Curves.hasValues(readings.getCv())) {
             Chart cv = CompressionCharts.cv(run);
-            cv.points(readings.getEffectiveStress(), readings.getCv());
+            byDirection(cv, readings.getCv());
             if (!Double.isNaN(results.getCv())) {
                 cv.horizontal(results.getCv()).construction().named("medianCv");
             }
             permeability(firstLoading);
         }
         if (Curves.hasValues(readings.getMv())) {
-            CompressionCharts.mv(run).detail().points(readings.getEffectiveStress(), readings.getMv());
+            byDirection(CompressionCharts.mv(run).detail(), readings.getMv());
         }
         porePressureRatio();
         history();
+    }
+
+    private void byDirection(Chart chart, double[] values) {
+        double[] stress = results.getReadings().getEffectiveStress();
+        int[] loading =
+                phases.stream().filter(Phase::loads).flatMapToInt(Phase::rows).toArray();
+        chart.points(Curves.pick(stress, loading), Curves.pick(values, loading)).named("choice.loading");
+        int[] unloading =
+                phases.stream().filter(Phase::unloads).flatMapToInt(Phase::rows).toArray();
+        if (unloading.length > 0) {
+            chart.points(Curves.pick(stress, unloading), Curves.pick(values, unloading))
+                    .secondary()
+                    .set(1)
+                    .named("choice.unloading");
+        }
     }
 
     private void permeability(int[] firstLoading) {
@@ -58,10 +73,7 @@ record CrsCharts(Input input, Results results, List<Phase> phases, Run run) {
             double start = results.getState().getInitialVoidRatio();
             double end = readings.getVoidRatio()[firstLoading[firstLoading.length - 1]];
             double endK = results.getInitialK() * Math.pow(10, (end - start) / results.getPermeabilityChangeIndex());
-            chart.segment(results.getInitialK(), start, endK, end)
-                    .fitted()
-                    .set(1)
-                    .named("permeabilityLine");
+            chart.segment(results.getInitialK(), start, endK, end).fitted().named("permeabilityLine");
         }
     }
 

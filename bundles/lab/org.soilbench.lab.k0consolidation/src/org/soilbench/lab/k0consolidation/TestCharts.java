@@ -14,6 +14,7 @@ import org.soilbench.mechanics.numerics.Curves;
 
 /** The charts of a test, with one marker for each branch. */
 record TestCharts(Input input, Results results, StressHistory history, Run run) {
+    private static final double BEYOND_LIMIT = 1.2;
     private static final List<String> BRANCHES =
             List.of(StressHistory.LOADING, StressHistory.UNLOADING, StressHistory.RELOADING);
 
@@ -71,7 +72,7 @@ record TestCharts(Input input, Results results, StressHistory history, Run run) 
         double limit = input.getRadialStrainLimit();
         Chart chart = againstStress("radial-strain", results.getReadings().getRadialStrain())
                 .detail();
-        chart.y("radialStrain", "%").including(limit).including(-limit);
+        chart.y("radialStrain", "%").including(BEYOND_LIMIT * limit).including(-BEYOND_LIMIT * limit);
         chart.horizontal(limit).reference().named("radialStrainLimit");
         chart.horizontal(-limit).reference();
     }

@@ -9,21 +9,9 @@ import org.soilbench.api.Run;
 import org.soilbench.mechanics.consolidation.CompressionCharts;
 import org.soilbench.mechanics.numerics.Curves;
 
-/** The charts against log stress, which need only the results of the increments. */
+/** The coefficients against log stress, which need only the results of the increments. */
 final class IncrementCharts {
     private IncrementCharts() {}
-
-    static Chart compression(List<Reduced> increments, Run run) {
-        List<Reduced> shown = increments.stream()
-                .filter(row -> row.getStress() > 0 && !Double.isNaN(row.getVoidRatio()))
-                .toList();
-        double[] stress = Curves.column(shown, Reduced::getStress);
-        double[] voidRatio = Curves.column(shown, Reduced::getVoidRatio);
-        Chart chart = CompressionCharts.compression(run);
-        chart.points(stress, voidRatio).named("increments");
-        chart.line(stress, voidRatio);
-        return chart;
-    }
 
     static void coefficients(List<Reduced> increments, Run run) {
         Chart cv = CompressionCharts.cv(run).detail();

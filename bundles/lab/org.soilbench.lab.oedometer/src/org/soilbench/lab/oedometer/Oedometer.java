@@ -66,7 +66,7 @@ public final class Oedometer implements Calculation<Input, Results> {
         for (Reduced increment : results.getIncrements()) {
             CompressionCharts.offer(increment.getStress(), increment.getVoidRatio(), results.getCompressibility());
         }
-        return IncrementCharts.compression(results.getIncrements(), run);
+        return new Programme(results.getIncrements()).draw(run);
     }
 
     private static void finalState(Input input, Results results) throws Refusal {

@@ -1,11 +1,15 @@
 package org.soilbench.lab.oedometer;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.soilbench.api.Chart;
 import org.soilbench.api.Place;
 import org.soilbench.api.Run;
 import org.soilbench.api.Threshold;
+import org.soilbench.mechanics.consolidation.CompressionCharts;
 import org.soilbench.mechanics.consolidation.LogCurve;
 import org.soilbench.mechanics.consolidation.Loop;
 import org.soilbench.mechanics.consolidation.Loops;
@@ -17,6 +21,7 @@ final class Programme {
     private static final double SAME_STRESS = 1.001;
 
     private static final double GREATEST_LOAD_STEP = 2.6;
+    private static final int DRAWN_POINTS_A_STEP = 8;
 
     private final List<Reduced> increments;
     private final int[] rows;
@@ -26,7 +31,8 @@ final class Programme {
     Programme(List<Reduced> increments) {
         this.increments = increments;
         this.rows = IntStream.range(0, increments.size())
-                .filter(row -> increments.get(row).getStress() > 0)
+                .filter(row -> increments.get(row).getStress() > 0
+                        && increments.get(row).getVoidRatio() > 0)
                 .toArray();
         this.stress = Curves.pick(Curves.column(increments, Reduced::getStress), rows);
         this.voidRatio = Curves.pick(Curves.column(increments, Reduced::getVoidRatio), rows);
@@ -73,6 +79,28 @@ final class Programme {
             last++;
         }
         return last;
+    }
+
+    /** Steps of first loading follow the smooth curve on which the constructions are made; loops are chords. */
+    Chart draw(Run run) {
+        int[] points = firstLoadingPoints();
+        LogCurve curve = firstLoading();
+        DoubleStream.Builder x = DoubleStream.builder();
+        DoubleStream.Builder y = DoubleStream.builder();
+        for (int i = 0; i < stress.length; i++) {
+            if (Arrays.binarySearch(points, i - 1) >= 0 && Arrays.binarySearch(points, i) >= 0) {
+                for (double between : Curves.logarithmic(stress[i - 1], stress[i], DRAWN_POINTS_A_STEP)) {
+                    x.add(between);
+                    y.add(curve.smooth(Math.log10(between)));
+                }
+            }
+            x.add(stress[i]);
+            y.add(voidRatio[i]);
+        }
+        Chart chart = CompressionCharts.compression(run);
+        chart.points(stress, voidRatio).named("increments");
+        chart.line(x.build().toArray(), y.build().toArray());
+        return chart;
     }
 
     void check(Input input, Run run) {

@@ -47,7 +47,6 @@ record TimeCharts(Increment increment, LogCurve curve, boolean swelling, Run run
                 sound ? Math.log10(log.t100()) : curve.log(log.primary().last());
         double secondaryStart = sound ? primaryEnd : curve.log(log.secondary().first());
         logLine(chart, log.primaryLine(), curve.log(log.primary().first()) - OVERSHOOT, primaryEnd + OVERSHOOT / 2)
-                .set(1)
                 .named("primaryLine");
         logLine(chart, log.secondaryLine(), secondaryStart - OVERSHOOT, curve.log(curve.size() - 1))
                 .set(2)
@@ -76,10 +75,7 @@ record TimeCharts(Increment increment, LogCurve curve, boolean swelling, Run run
         boolean sound = root.verdict() == Verdict.SOUND;
         double end = LINE_TIME_TO_T90 * (sound ? root.t90() : lastFitted);
         double d0 = root.early().intercept();
-        chart.segment(0, d0, end, root.early().at(Math.sqrt(end)))
-                .fitted()
-                .set(1)
-                .named("earlyLine");
+        chart.segment(0, d0, end, root.early().at(Math.sqrt(end))).fitted().named("earlyLine");
         chart.segment(0, d0, end, root.stretched(end)).fitted().set(2).named("stretchedLine");
         handle(chart, INCREMENT__ROOT_FROM, curve.x()[root.fitted().first()]);
         handle(chart, INCREMENT__ROOT_TO, lastFitted);

@@ -5,6 +5,7 @@ import static org.soilbench.mechanics.consolidation.ConsolidationPackage.Literal
 import static org.soilbench.mechanics.consolidation.ConsolidationPackage.Literals.INTERPRETATION__VIRGIN_FROM;
 import static org.soilbench.mechanics.consolidation.ConsolidationPackage.Literals.INTERPRETATION__VIRGIN_TO;
 
+import org.soilbench.api.Axis;
 import org.soilbench.api.Chart;
 import org.soilbench.api.Place;
 import org.soilbench.api.Trace;
@@ -19,6 +20,9 @@ record ConstructionDrawing(Chart chart, LogCurve curve, double initialVoidRatio,
 
     private static final double RAY_LENGTH = 0.5;
 
+    /** The chart of work ends here, or its linear axis would crowd the yield into a corner. */
+    private static final double SHOWN_STRESS_TO_YIELD = 6;
+
     void virginLine(Span run, Compressibility found) {
         Line virgin = curve.line(run);
         double yield = found.getPreconsolidationStress();
@@ -28,7 +32,7 @@ record ConstructionDrawing(Chart chart, LogCurve curve, double initialVoidRatio,
             chart.vertical(yield).construction().named(CompressionCharts.yieldLabel(yield));
             chart.point(yield, virgin.at(Math.log10(yield))).construction();
         }
-        draw(virgin, from, lastLog()).fitted().set(1).named("virginLine");
+        draw(virgin, from, lastLog()).fitted().named("virginLine");
         double first = found.getVirginFrom();
         double last = found.getVirginTo();
         chart.xHandle(Place.of(choices, INTERPRETATION__VIRGIN_FROM), first, curve.y()[run.first()]);
@@ -85,15 +89,14 @@ record ConstructionDrawing(Chart chart, LogCurve curve, double initialVoidRatio,
     void work(Becker becker, double yield, Chart workChart) {
         double[] stress = curve.x();
         double highest = stress[stress.length - 1];
-        workChart.x("effectiveStress", "kPa").including(0);
-        workChart.y("work", "kJ/m3").including(0);
+        Axis stressAxis = workChart.x("effectiveStress", "kPa").including(0);
+        Axis workAxis = workChart.y("work", "kJ/m3").including(0);
         workChart.points(stress, becker.work()).named("firstLoading");
         Line after = becker.after();
         double from = Math.clamp(after.reaching(0), 0, highest);
         workChart
                 .segment(from, after.at(from), highest, after.at(highest))
                 .fitted()
-                .set(1)
                 .named("virginLine");
         Line before = becker.before();
         if (becker.recompressionRun().size() >= 2) {
@@ -107,6 +110,11 @@ record ConstructionDrawing(Chart chart, LogCurve curve, double initialVoidRatio,
         if (!Double.isNaN(yield)) {
             workChart.vertical(yield).construction().named(CompressionCharts.yieldLabel(yield));
             workChart.point(yield, after.at(yield)).construction();
+            double shown = SHOWN_STRESS_TO_YIELD * yield;
+            if (shown < highest && after.at(shown) > 0) {
+                stressAxis.range(0, shown);
+                workAxis.range(Double.NaN, after.at(shown));
+            }
         }
         int last = Math.max(0, becker.recompressionRun().last());
         workChart.xHandle(Place.of(choices, INTERPRETATION__RECOMPRESSION_TO), stress[last], becker.work()[last]);

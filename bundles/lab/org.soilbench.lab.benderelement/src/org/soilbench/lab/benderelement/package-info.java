@@ -1,0 +1,5 @@
+/** Bender element test. */
+@NullMarked
+package org.soilbench.lab.benderelement;
+
+import org.jspecify.annotations.NullMarked;
