@@ -16,8 +16,8 @@ public final class StressCharts {
     private StressCharts() {}
 
     /** A chart of shear against normal stress that shows the origin. */
-    public static Chart mohrPlane(Run run, String key) {
-        Chart chart = run.chart(key).equalScale();
+    public static Chart mohrPlane(Run run, String key, Object... arguments) {
+        Chart chart = run.chart(key, arguments).equalScale();
         chart.x("normalStress", "kPa").including(0);
         chart.y("shearStress", "kPa").including(0);
         return chart;

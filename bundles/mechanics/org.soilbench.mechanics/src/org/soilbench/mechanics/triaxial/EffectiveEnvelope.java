@@ -1,6 +1,7 @@
 package org.soilbench.mechanics.triaxial;
 
 import java.util.List;
+import org.soilbench.api.Chart;
 import org.soilbench.api.Phrase;
 import org.soilbench.api.Place;
 import org.soilbench.api.Run;
@@ -10,6 +11,7 @@ import org.soilbench.mechanics.strength.Envelopes;
 import org.soilbench.mechanics.strength.MohrCircle;
 import org.soilbench.mechanics.strength.OfferedFailure;
 import org.soilbench.mechanics.strength.StrengthFactory;
+import org.soilbench.mechanics.strength.StressCharts;
 
 /** The effective strength of a set of consolidated specimens, whose circles come in the order of their table. */
 public final class EffectiveEnvelope {
@@ -39,6 +41,15 @@ public final class EffectiveEnvelope {
     /** The envelope that results state. */
     public static Envelope of(EffectiveStrength results) {
         return new Envelope(results.getEffectiveCohesion(), results.getEffectiveFrictionAngle());
+    }
+
+    /** Draws the circles and their envelope, and gives the normal stress at which that ends. */
+    public static double draw(Chart chart, List<SpecimenCircle> circles, EffectiveStrength results) {
+        double end = TriaxialCharts.circles(chart, circles);
+        if (end > 0 && of(results).isKnown()) {
+            StressCharts.envelope(chart, of(results), end).named(NAME);
+        }
+        return end;
     }
 
     /** A specimen's stresses at failure. */

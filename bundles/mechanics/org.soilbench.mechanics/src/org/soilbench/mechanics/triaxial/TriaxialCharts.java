@@ -11,7 +11,17 @@ import org.soilbench.mechanics.strength.StressCharts;
 
 /** The charts that compression tests and their models share. One key means one pair of axes, so they can be overlaid. */
 public final class TriaxialCharts {
+    /** A model draws the curves of only so many of the states that its points start from. */
+    public static final int MOST_PREDICTIONS = 8;
+
+    private static final int POINTS_A_CURVE = 150;
+
     private TriaxialCharts() {}
+
+    /** The strains at which to draw a model's curve, closer together at the start, where it bends most. */
+    public static double[] strainsTo(double last) {
+        return Curves.map(Curves.linear(0, 1, POINTS_A_CURVE), share -> last * share * share);
+    }
 
     /** An empty chart of deviator stress against axial strain. */
     public static Chart stressStrain(Run run) {

@@ -1,0 +1,5 @@
+/** Mohr circle. */
+@NullMarked
+package org.soilbench.analysis.mohrcircle;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Mohr-Coulomb. */
+@NullMarked
+package org.soilbench.constitutive.mohrcoulomb;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Direct shear. */
+@NullMarked
+package org.soilbench.lab.directshear;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Unconfined compression. */
+@NullMarked
+package org.soilbench.lab.unconfinedcompression;
+
+import org.jspecify.annotations.NullMarked;

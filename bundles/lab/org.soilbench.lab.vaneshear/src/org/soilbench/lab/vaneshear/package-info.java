@@ -1,0 +1,5 @@
+/** Vane shear. */
+@NullMarked
+package org.soilbench.lab.vaneshear;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.soilbench.lab.triaxialuu.feature" label="Unconsolidated undrained triaxial" version="0.1.0.qualifier">
+  <plugin id="org.soilbench.lab.triaxialuu" version="0.0.0"/>
+</feature>
