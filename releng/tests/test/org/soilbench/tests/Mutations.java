@@ -85,8 +85,9 @@ final class Mutations {
         if (field.isNumeric() && random.nextBoolean()) {
             double factor = FACTORS[random.nextInt(FACTORS.length)];
             done.add(table + "." + field.name() + " × " + factor);
-            return Column.of(
-                    Arrays.stream(column.numbers()).map(value -> value * factor).toArray());
+            return Column.of(Arrays.stream(column.numbers())
+                    .map(value -> scaled(value, factor))
+                    .toArray());
         }
         Object[] cells = new Object[column.size()];
         Arrays.fill(cells, value(field, column.get(0)));
@@ -107,7 +108,7 @@ final class Mutations {
         if (field.isNumeric()) {
             boolean scale = old instanceof Double && random.nextBoolean();
             return scale
-                    ? (Double) old * FACTORS[random.nextInt(FACTORS.length)]
+                    ? scaled((Double) old, FACTORS[random.nextInt(FACTORS.length)])
                     : ODD_NUMBERS[random.nextInt(ODD_NUMBERS.length)];
         }
         return switch (field.kind()) {
@@ -115,6 +116,11 @@ final class Mutations {
             case CHOICE -> pick(field.choices()).value();
             default -> pick(List.of("1", "A", "pan", "試"));
         };
+    }
+
+    /** No sheet or editor lets an infinity in. */
+    private static double scaled(double value, double factor) {
+        return Math.clamp(value * factor, -Double.MAX_VALUE, Double.MAX_VALUE);
     }
 
     private <T> T pick(List<T> options) {

@@ -5,6 +5,9 @@ package org.soilbench.mechanics.specimen;
  * that is not known is NaN, and so is whatever needs it.
  */
 public final class Phases {
+    /** Standard gravity, in m/s². */
+    public static final double GRAVITY = 9.80665;
+
     private static final double CUBIC_MM_PER_CUBIC_CM = 1000;
 
     private Phases() {}
