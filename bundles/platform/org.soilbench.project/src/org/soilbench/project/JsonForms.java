@@ -21,7 +21,9 @@ final class JsonForms {
                 .enableComplexMapKeySerialization()
                 .registerTypeAdapter(Place.class, new Places())
                 .registerTypeAdapter(Text.class, new Texts())
-                .registerTypeAdapter(double.class, new Numbers());
+                .registerTypeAdapter(double.class, new Numbers())
+                // Gson writes a primitive field by the adapter of its boxed value.
+                .registerTypeAdapter(Double.class, new Numbers().nullSafe());
     }
 
     /** {@code [table, row, name]}. */
