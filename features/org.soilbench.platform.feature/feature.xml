@@ -13,6 +13,7 @@
   <plugin id="org.soilbench.store" version="0.0.0"/>
   <plugin id="org.soilbench.units" version="0.0.0"/>
   <plugin id="org.soilbench.verification" version="0.0.0"/>
+  <plugin id="org.soilbench.workbench" version="0.0.0"/>
   <!-- p2 follows the manifests. Listed below is what is needed at run time, yet required by none. -->
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>

@@ -1,0 +1,286 @@
+package org.soilbench.workbench.chart;
+
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageDataProvider;
+import org.eclipse.swt.graphics.PaletteData;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.jspecify.annotations.Nullable;
+import org.soilbench.api.Place;
+import org.soilbench.api.Rounding;
+import org.soilbench.charts.ChartView;
+import org.soilbench.charts.Drawing;
+import org.soilbench.charts.Window;
+import org.soilbench.engine.outcome.Figure;
+import org.soilbench.engine.outcome.Figure.Handle;
+import org.soilbench.units.Unit;
+import org.soilbench.units.UnitSystem;
+import org.soilbench.workbench.kit.Palette;
+import org.soilbench.workbench.kit.Words;
+
+/** Shows a figure. The wheel zooms, dragging pans or moves a handle, and a double click shows the whole again. */
+public final class ChartCanvas {
+    private static final double PIXELS_A_POINT = 1.4;
+    private static final double WHEEL_ZOOM = 1.25;
+    private static final int LEAST_DRAG = 3;
+    private static final int LEAST_SIZE = 80;
+    private static final int VEIL = 170;
+    private static final int READ_OUT_FIGURES = 4;
+    private static final PaletteData RGB = new PaletteData(0xFF0000, 0xFF00, 0xFF);
+
+    /** Hears a handle being dragged. Values are in the unit of the handle's input. */
+    public interface Dragging {
+        void moved(Place input, double value);
+
+        void dropped(Place input, double value);
+    }
+
+    private final Canvas canvas;
+    private final UnitSystem units;
+    private Optional<Figure> figure = Optional.empty();
+    private Optional<Dragging> dragging = Optional.empty();
+    private Optional<Grip> grip = Optional.empty();
+    private @Nullable Window window;
+    private @Nullable Drawing drawing;
+    private @Nullable Image image;
+    private boolean veiled;
+    private String readOut = "";
+
+    /** Where the mouse took hold, of a handle or of the chart, and how the chart was then. */
+    private record Grip(
+            Point start,
+            Drawing drawing,
+            Optional<Handle> handle,
+            @Nullable Window window) {}
+
+    public ChartCanvas(Composite parent, UnitSystem units) {
+        this.units = units;
+        canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS);
+        canvas.setData(this);
+        canvas.setBackground(Palette.PAPER);
+        canvas.addPaintListener(event -> paint(event.gc));
+        canvas.addListener(SWT.Resize, event -> invalidate());
+        canvas.addListener(SWT.Dispose, event -> discardImage());
+        canvas.addListener(SWT.MouseDown, this::take);
+        canvas.addListener(SWT.MouseMove, this::move);
+        canvas.addListener(SWT.MouseUp, this::release);
+        canvas.addListener(SWT.MouseExit, event -> read(""));
+        canvas.addListener(SWT.MouseDoubleClick, event -> fit());
+        canvas.addListener(SWT.MouseWheel, this::zoom);
+    }
+
+    public Canvas control() {
+        return canvas;
+    }
+
+    /** The zoom is kept where it is a new state of the same chart. */
+    public void show(Figure shown) {
+        if (figure.filter(old -> old.key().equals(shown.key()) && old.title().equals(shown.title()))
+                .isEmpty()) {
+            window = null;
+        }
+        if (figure.orElse(null) != shown) {
+            figure = Optional.of(shown);
+            invalidate();
+        }
+    }
+
+    /** Shows the handles and lets them be dragged, or with no listener hides them. */
+    public void onDragging(Optional<Dragging> listener) {
+        if (listener.isPresent() != dragging.isPresent()) {
+            invalidate();
+        }
+        dragging = listener;
+    }
+
+    /** Fades a chart that no longer shows the input. */
+    public void veil(boolean faded) {
+        veiled = faded;
+        canvas.redraw();
+    }
+
+    /** Shows the whole figure. */
+    public void fit() {
+        look(null);
+    }
+
+    public Optional<Figure> figure() {
+        return figure;
+    }
+
+    /** The pixel at which a pair of values is drawn. */
+    public Point pixelOf(double x, double y) {
+        Point2D place = drawing().orElseThrow().placeOf(x, y);
+        return new Point(
+                (int) Math.round(place.getX() * PIXELS_A_POINT), (int) Math.round(place.getY() * PIXELS_A_POINT));
+    }
+
+    /** What is in view, with its title and without handles. */
+    public Optional<ChartView> view() {
+        return figure.map(
+                shown -> ChartView.of(shown, Words.language()).in(units).showing(window));
+    }
+
+    private Optional<Drawing> drawing() {
+        Point size = canvas.getSize();
+        if (drawing == null && Math.min(size.x, size.y) >= LEAST_SIZE) {
+            drawing = view().map(ChartView::withoutTitle)
+                    .map(view -> dragging.isPresent() ? view.withHandles() : view)
+                    .map(view -> view.at(size.x / PIXELS_A_POINT, size.y / PIXELS_A_POINT))
+                    .orElse(null);
+        }
+        return Optional.ofNullable(drawing);
+    }
+
+    private void look(@Nullable Window part) {
+        window = part;
+        invalidate();
+    }
+
+    private void invalidate() {
+        drawing = null;
+        discardImage();
+        canvas.redraw();
+    }
+
+    private void discardImage() {
+        Optional.ofNullable(image).ifPresent(Image::dispose);
+        image = null;
+    }
+
+    private void paint(GC gc) {
+        if (image == null) {
+            image = drawing().map(this::picture).orElse(null);
+        }
+        Optional.ofNullable(image).ifPresent(picture -> gc.drawImage(picture, 0, 0));
+        Point size = canvas.getSize();
+        if (veiled) {
+            gc.setAlpha(VEIL);
+            gc.fillRectangle(0, 0, size.x, size.y);
+        } else if (!readOut.isEmpty()) {
+            Point extent = gc.stringExtent(readOut);
+            gc.setBackground(Palette.SHADE);
+            gc.setForeground(Palette.INK);
+            gc.drawString(readOut, size.x - extent.x, 0);
+        }
+    }
+
+    /** SWT asks for the picture at the screen's density, so it is drawn sharp and never stretched. */
+    private Image picture(Drawing drawn) {
+        ImageDataProvider atZoom = zoom -> {
+            BufferedImage picture = drawn.image(PIXELS_A_POINT * zoom / 100);
+            int width = picture.getWidth();
+            int[] pixels = (int[]) picture.getRaster().getDataElements(0, 0, width, picture.getHeight(), null);
+            var data = new ImageData(width, picture.getHeight(), 24, RGB);
+            data.setPixels(0, 0, pixels.length, pixels, 0);
+            return data;
+        };
+        return new Image(canvas.getDisplay(), atZoom);
+    }
+
+    private void take(Event mouse) {
+        if (mouse.button == 1 && !veiled) {
+            grip = drawing().map(drawn -> new Grip(new Point(mouse.x, mouse.y), drawn, handleAt(mouse), window));
+        }
+    }
+
+    private void move(Event mouse) {
+        grip.filter(held -> hasMoved(held, mouse)).ifPresent(held -> drag(held, mouse));
+        Optional<Handle> handle = grip.isPresent() ? grip.get().handle() : handleAt(mouse);
+        canvas.setCursor(handle.map(over -> over.sideways() ? SWT.CURSOR_SIZEWE : SWT.CURSOR_SIZENS)
+                .map(canvas.getDisplay()::getSystemCursor)
+                .orElse(null));
+        read(drawing()
+                .filter(drawn -> drawn.frame().contains(points(mouse.x), points(mouse.y)))
+                .map(drawn -> describe(drawn.valuesAt(points(mouse.x), points(mouse.y))))
+                .orElse(""));
+    }
+
+    private void drag(Grip held, Event mouse) {
+        if (held.handle().isPresent()) {
+            // The axes hold still, or the handle would run from under the pointer.
+            window = held.drawing().window();
+            dragging.ifPresent(listener -> listener.moved(held.handle().get().input(), value(held, mouse)));
+        } else {
+            Rectangle2D frame = held.drawing().frame();
+            frame.setRect(
+                    frame.getX() + points(held.start().x - mouse.x),
+                    frame.getY() + points(held.start().y - mouse.y),
+                    frame.getWidth(),
+                    frame.getHeight());
+            look(held.drawing().windowOf(frame));
+        }
+    }
+
+    private void release(Event mouse) {
+        Optional<Grip> ended = grip.filter(held -> held.handle().isPresent());
+        grip = Optional.empty();
+        ended.filter(held -> hasMoved(held, mouse)).ifPresent(held -> {
+            look(held.window());
+            dragging.ifPresent(listener -> listener.dropped(held.handle().get().input(), value(held, mouse)));
+        });
+    }
+
+    /** A click is no drag, but a drag that comes back to its start still is one. */
+    private boolean hasMoved(Grip held, Event mouse) {
+        return window != held.window() || Math.hypot(mouse.x - held.start().x, mouse.y - held.start().y) >= LEAST_DRAG;
+    }
+
+    private void zoom(Event wheel) {
+        if (grip.isEmpty() && wheel.count != 0) {
+            double factor = wheel.count > 0 ? WHEEL_ZOOM : 1 / WHEEL_ZOOM;
+            drawing().ifPresent(drawn -> look(drawn.zoomed(points(wheel.x), points(wheel.y), factor)));
+        }
+    }
+
+    private Optional<Handle> handleAt(Event mouse) {
+        return drawing()
+                .filter(any -> dragging.isPresent() && !veiled)
+                .flatMap(drawn -> drawn.handleAt(points(mouse.x), points(mouse.y)));
+    }
+
+    /** To no more figures than a pixel can mean. */
+    private static double value(Grip held, Event mouse) {
+        Rectangle2D frame = held.drawing().frame();
+        Point2D values = held.drawing()
+                .valuesAt(
+                        Math.clamp(points(mouse.x), frame.getMinX(), frame.getMaxX()),
+                        Math.clamp(points(mouse.y), frame.getMinY(), frame.getMaxY()));
+        double value = held.handle().orElseThrow().sideways() ? values.getX() : values.getY();
+        return Rounding.atFigures(value, READ_OUT_FIGURES).doubleValue();
+    }
+
+    private void read(String values) {
+        if (!values.equals(readOut)) {
+            readOut = values;
+            canvas.redraw();
+        }
+    }
+
+    private String describe(Point2D values) {
+        Figure shown = figure.orElseThrow();
+        return " " + amount(shown.x(), values.getX()) + ",  " + amount(shown.y(), values.getY()) + " ";
+    }
+
+    private String amount(Figure.Scale axis, double value) {
+        Unit declared = Unit.of(axis.unit());
+        Unit shown = units.display(declared);
+        double converted = declared.convert(value, shown);
+        return Double.isFinite(converted)
+                ? (Rounding.figuresText(converted, READ_OUT_FIGURES) + " " + shown.pretty()).strip()
+                : "";
+    }
+
+    private static double points(int pixels) {
+        return pixels / PIXELS_A_POINT;
+    }
+}

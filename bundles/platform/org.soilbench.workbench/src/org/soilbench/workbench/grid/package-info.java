@@ -1,0 +1,5 @@
+/** A spreadsheet-like grid on NatTable. */
+@NullMarked
+package org.soilbench.workbench.grid;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,144 @@
+package org.soilbench.workbench.kit;
+
+import java.util.function.Consumer;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+
+/** Small widgets, made the same way everywhere. Parents have a grid layout. */
+public final class Widgets {
+    private static final int PARAGRAPH_WIDTH = 120;
+
+    private Widgets() {}
+
+    /** A white panel with a grid layout. */
+    public static Composite panel(Composite parent, int columns, int margin) {
+        var panel = new Composite(parent, SWT.NONE);
+        panel.setBackground(Palette.PAPER);
+        panel.setBackgroundMode(SWT.INHERIT_DEFAULT);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(columns)
+                .margins(margin, margin)
+                .applyTo(panel);
+        return panel;
+    }
+
+    public static Label label(Composite parent, String text, Font font) {
+        var label = new Label(parent, SWT.NONE);
+        label.setText(Words.literal(text));
+        label.setFont(font);
+        if (parent.getBackground().equals(Palette.PAPER)) {
+            label.setForeground(Palette.INK);
+        }
+        return label;
+    }
+
+    /** A label that takes the width it is given, and wraps. */
+    public static Label paragraph(Composite parent, String text) {
+        var label = new Label(parent, SWT.WRAP);
+        label.setText(Words.literal(text));
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(PARAGRAPH_WIDTH, SWT.DEFAULT)
+                .applyTo(label);
+        return label;
+    }
+
+    public static Link link(Composite parent, String text, Runnable action) {
+        var link = new Link(parent, SWT.NONE);
+        link.setText("<a>" + Words.literal(text).replace('<', '‹') + "</a>");
+        link.setLinkForeground(Palette.ACCENT);
+        link.addListener(SWT.Selection, event -> action.run());
+        return link;
+    }
+
+    public static Button button(Composite parent, String text, Runnable action) {
+        var button = new Button(parent, SWT.PUSH);
+        button.setText(text);
+        button.addListener(SWT.Selection, event -> action.run());
+        return button;
+    }
+
+    public static ToolItem tool(ToolBar bar, String icon, String tip, Runnable action) {
+        var item = new ToolItem(bar, SWT.PUSH);
+        item.setImage(Icons.get(icon));
+        item.setToolTipText(tip);
+        item.addListener(SWT.Selection, event -> action.run());
+        return item;
+    }
+
+    public static MenuItem item(Menu menu, String text, Runnable action) {
+        var item = new MenuItem(menu, SWT.PUSH);
+        item.setText(Words.literal(text));
+        item.addListener(SWT.Selection, event -> action.run());
+        return item;
+    }
+
+    /** A pop-up menu that is filled each time it opens. */
+    public static Menu menu(Control owner, Consumer<Menu> filling) {
+        var menu = new Menu(owner);
+        menu.addListener(SWT.Show, event -> {
+            for (MenuItem item : menu.getItems()) {
+                item.dispose();
+            }
+            filling.accept(menu);
+        });
+        owner.addDisposeListener(event -> menu.dispose());
+        return menu;
+    }
+
+    /** Gives tabs the window's flat look. */
+    public static CTabFolder flat(CTabFolder tabs) {
+        tabs.setBackground(Palette.SHADE);
+        tabs.setForeground(Palette.FAINT);
+        tabs.setSelectionBackground(Palette.PAPER);
+        tabs.setSelectionForeground(Palette.INK);
+        tabs.setTabHeight(Palette.plain().getFontData()[0].getHeight() * 2 + 5);
+        return tabs;
+    }
+
+    /** Lets a control take all the room that is left. */
+    public static <T extends Control> T stretch(T control) {
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(control);
+        return control;
+    }
+
+    /** Lets a control take the whole width. */
+    public static <T extends Control> T widen(T control) {
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .align(SWT.FILL, SWT.CENTER)
+                .applyTo(control);
+        return control;
+    }
+
+    /** Shows a control, or hides it and gives up its room. */
+    public static void show(Control control, boolean shown) {
+        if (control.getLayoutData() instanceof GridData data && data.exclude == shown) {
+            data.exclude = !shown;
+            control.setVisible(shown);
+            control.requestLayout();
+        }
+    }
+
+    /** Replaces everything in a composite. */
+    public static void refill(Composite parent, Runnable filling) {
+        for (Control child : parent.getChildren()) {
+            child.dispose();
+        }
+        filling.run();
+        parent.layout(true, true);
+    }
+}

@@ -1,0 +1,85 @@
+package org.soilbench.workbench.project;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
+import org.eclipse.e4.core.di.annotations.CanExecute;
+import org.eclipse.e4.core.di.annotations.Execute;
+import org.soilbench.engine.text.Text;
+import org.soilbench.model.site.SoilRecord;
+import org.soilbench.project.Importer;
+import org.soilbench.project.Project;
+import org.soilbench.workbench.Session;
+import org.soilbench.workbench.kit.FileChooser;
+import org.soilbench.workbench.kit.Notices;
+import org.soilbench.workbench.kit.Words;
+
+/** Imports sheets and exchange files, and says what became of each. */
+public final class ImportHandler {
+    private static final Words WORDS = Words.of(ImportHandler.class);
+
+    private record Report(List<SoilRecord> records, int taken, List<Text> refusals, List<Text> notes) {}
+
+    @CanExecute
+    boolean canExecute(Session session) {
+        return session.isWritable();
+    }
+
+    @Execute
+    void execute(Session session, FileChooser files) {
+        List<Path> chosen = files.openMany(WORDS.get("import.title"));
+        if (!chosen.isEmpty()) {
+            start(session, chosen);
+        }
+    }
+
+    static void start(Session session, List<Path> files) {
+        Project project = session.project().orElseThrow();
+        session.tasks()
+                .queue(
+                        WORDS.get("import.task"),
+                        progress -> read(project, files, progress),
+                        report -> tell(session, report));
+    }
+
+    /** Cancelling keeps the files that have gone in. */
+    private static Report read(Project project, List<Path> files, DoubleConsumer progress) {
+        List<SoilRecord> records = new ArrayList<>();
+        List<Text> refusals = new ArrayList<>();
+        List<Text> notes = new ArrayList<>();
+        int[] done = {0};
+        var importer = new Importer(project, note -> {
+            notes.add(note);
+            progress.accept(files.size() == 1 ? Double.NaN : (double) done[0] / files.size());
+        });
+        int taken = 0;
+        for (Path file : files) {
+            Importer.Summary summary = importer.importAll(List.of(file));
+            records.addAll(summary.records());
+            summary.refusals().forEach(refusal -> refusals.add(refusal.text()));
+            taken += summary.filesTaken();
+            done[0]++;
+        }
+        return new Report(records, taken, refusals, notes);
+    }
+
+    private static void tell(Session session, Report report) {
+        List<String> lines = Stream.concat(report.refusals().stream(), report.notes().stream())
+                .map(Words::show)
+                .toList();
+        if (report.records().size() == 1) {
+            session.reveal(report.records().getFirst());
+        }
+        if (report.records().size() == 1 && lines.size() == 1) {
+            session.say(lines.getFirst());
+        } else {
+            Notices.list(
+                    WORDS.get("import.title"),
+                    WORDS.get(
+                            "import.summary", report.taken(), report.refusals().size()),
+                    lines);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The first page. */
+@NullMarked
+package org.soilbench.workbench.welcome;
+
+import org.jspecify.annotations.NullMarked;
