@@ -40,6 +40,9 @@ final class CalcCommand implements Callable<Integer> {
     @Mixin
     ProfileOptions profile = new ProfileOptions();
 
+    @Mixin
+    LabOption lab = new LabOption();
+
     @Spec
     CommandSpec command = CommandSpec.create();
 
@@ -51,8 +54,8 @@ final class CalcCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws IOException {
-        var reader = new SheetReader(cli.engine(), this::note);
+    public Integer call() throws IOException, Failure {
+        var reader = new SheetReader(cli.engine(), lab.profile(), this::note);
         Iterable<SheetEntry> entries =
                 profile.isGiven(command, files) ? List.of(withReadings(reader)) : reader.readAll(files);
         return (json ? printJson(entries) : printText(entries)) ? Cli.DONE : Cli.REFUSED;

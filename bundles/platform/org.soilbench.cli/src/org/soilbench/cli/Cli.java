@@ -70,6 +70,7 @@ public final class Cli {
         commands.put("chart", () -> new ChartCommand(this));
         // Projects
         commands.put("import", () -> new ImportCommand(this));
+        commands.put("export", () -> new ExportCommand(this));
         commands.put("example", () -> new ExampleCommand(this));
         commands.put("list", () -> new ListCommand(this));
         commands.put("check", () -> new StatusCommand.Check(this));

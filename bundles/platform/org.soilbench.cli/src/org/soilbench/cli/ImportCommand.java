@@ -5,9 +5,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.soilbench.engine.text.Failure;
+import org.soilbench.profile.LabProfile;
 import org.soilbench.project.Importer;
 import org.soilbench.project.Project;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
@@ -17,6 +19,12 @@ import picocli.CommandLine.Spec;
 @Command(description = "Adds sheets, folders of sheets and AGS4 files to a project, which it creates if need be.")
 final class ImportCommand implements Callable<Integer> {
     private final Cli cli;
+
+    @Mixin
+    ProfileOptions logger = new ProfileOptions();
+
+    @Mixin
+    LabOption lab = new LabOption();
 
     @Spec
     CommandSpec command;
@@ -38,15 +46,29 @@ final class ImportCommand implements Callable<Integer> {
                     command.commandLine(),
                     "The project comes first, and its name ends in " + Project.EXTENSION + ": " + file);
         }
+        boolean withReadings = logger.isGiven(command, inputs);
+        LabProfile profile = lab.profile();
         boolean created = createIfMissing();
         try (Project project = cli.openToWrite(file)) {
-            Importer.Summary summary = new Importer(project, cli::note).importAll(inputs);
-            summary.refusals().forEach(refusal -> cli.refuse(refusal.getMessage()));
-            if (created) {
-                project.discardIfEmpty();
+            project.useLab(profile);
+            try {
+                return importInto(new Importer(project, cli::note), withReadings);
+            } finally {
+                if (created) {
+                    project.discardIfEmpty();
+                }
             }
-            return summary.refusals().isEmpty() ? Cli.DONE : Cli.REFUSED;
         }
+    }
+
+    private int importInto(Importer importer, boolean withReadings) throws Failure {
+        if (withReadings) {
+            importer.importWithReadings(inputs.getFirst(), logger.profile(), logger.exports(inputs));
+            return Cli.DONE;
+        }
+        List<Failure> refusals = importer.importAll(inputs).refusals();
+        refusals.forEach(refusal -> cli.refuse(refusal.getMessage()));
+        return refusals.isEmpty() ? Cli.DONE : Cli.REFUSED;
     }
 
     private boolean createIfMissing() throws Failure {

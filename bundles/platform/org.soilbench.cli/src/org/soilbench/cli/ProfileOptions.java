@@ -46,9 +46,17 @@ final class ProfileOptions {
     /** The sheet in the first file, with the readings of the others. */
     Filled fill(SheetReader reader, List<Path> files) throws Failure {
         Sheet sheet = reader.readOne(files.getFirst());
-        List<Export> exports = IntStream.range(1, files.size())
+        return new LoggerImport(profile(), sheet.module()).fill(sheet, exports(files));
+    }
+
+    ImportProfile profile() throws Failure {
+        return ImportProfile.find(profile);
+    }
+
+    /** The files after the first, each with its stage. */
+    List<Export> exports(List<Path> files) {
+        return IntStream.range(1, files.size())
                 .mapToObj(i -> new Export(files.get(i), stages.isEmpty() ? "" : stages.get((i - 1) % stages.size())))
                 .toList();
-        return new LoggerImport(ImportProfile.find(profile), sheet.module()).fill(sheet, exports);
     }
 }

@@ -40,6 +40,7 @@ final class Fields {
             "hidden",
             "source",
             "profile",
+            "unless",
             "omit");
     private static final Map<Class<?>, Kind> KINDS = Map.of(
             double.class, Kind.NUMBER,

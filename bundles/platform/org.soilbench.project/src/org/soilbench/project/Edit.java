@@ -1,5 +1,8 @@
 package org.soilbench.project;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -160,6 +163,18 @@ public final class Edit {
                     attachment.setSize(bytes.length);
                     attachment.setBytes(hash);
                 }));
+    }
+
+    /** Keeps a copy of a file with a part, under the file's name. */
+    public Attachment attach(Node node, Path file) throws Failure {
+        try {
+            if (Files.size(file) > LARGEST_ATTACHMENT) {
+                throw Project.failure("edit.attachment-too-large", file, LARGEST_ATTACHMENT / 1_000_000);
+            }
+            return attach(node, String.valueOf(file.getFileName()), Files.readAllBytes(file));
+        } catch (IOException e) {
+            throw Project.failure("attach.unreadable", file);
+        }
     }
 
     /** Keeps what an exchange format gave beyond the model, for {@link Project#kept}. */

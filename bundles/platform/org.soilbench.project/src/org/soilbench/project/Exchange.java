@@ -1,5 +1,7 @@
 package org.soilbench.project;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import org.soilbench.engine.text.Failure;
@@ -12,4 +14,7 @@ public interface Exchange {
 
     /** Adds what a file holds to a project, and says what was tolerated or passed over. */
     List<Text> read(Path file, Edit edit) throws Failure;
+
+    /** Writes a project, leaves the stream open, and says what the format could not hold. */
+    List<Text> write(Project project, OutputStream out) throws IOException, Failure;
 }

@@ -3,15 +3,22 @@ package org.soilbench.project;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.soilbench.engine.plugin.Plugin;
+import org.soilbench.engine.SoilModule;
+import org.soilbench.engine.data.Data;
+import org.soilbench.engine.data.Table;
 import org.soilbench.engine.text.Failure;
 import org.soilbench.engine.text.Text;
 import org.soilbench.model.site.SoilRecord;
 import org.soilbench.sheets.Folders;
+import org.soilbench.sheets.ImportProfile;
+import org.soilbench.sheets.LoggerImport;
+import org.soilbench.sheets.LoggerImport.Export;
+import org.soilbench.sheets.LoggerImport.Filled;
+import org.soilbench.sheets.Origin;
+import org.soilbench.sheets.Sheet;
 import org.soilbench.sheets.SheetEntry;
 import org.soilbench.sheets.SheetReader;
 
@@ -20,7 +27,7 @@ public final class Importer {
     private final Project project;
     private final SheetReader reader;
     private final Consumer<Text> notes;
-    private final Map<String, Exchange> exchanges = new HashMap<>();
+    private final Map<String, Exchange> exchanges;
 
     /**
      * What an import came to.
@@ -35,14 +42,7 @@ public final class Importer {
         this.project = project;
         this.notes = notes;
         reader = new SheetReader(project.engine(), notes);
-        for (Plugin plugin : project.engine().catalog().ofKind("exchange")) {
-            try {
-                Exchange exchange = plugin.service(Exchange.class);
-                exchanges.put(exchange.extension(), exchange);
-            } catch (Failure e) {
-                notes.accept(e.text());
-            }
-        }
+        exchanges = Exchanges.installed(project.engine(), notes);
     }
 
     /** Imports files and folders in order. One that is refused does not stop the others. */
@@ -64,6 +64,49 @@ public final class Importer {
             }
         }
         return new Summary(records, taken, refusals);
+    }
+
+    /** Imports a sheet whose readings are in logger files, and keeps those files with its record. */
+    public SoilRecord importWithReadings(Path file, ImportProfile profile, List<Export> exports) throws Failure {
+        Sheet sheet = reader.readOne(file);
+        Filled filled = new LoggerImport(profile, sheet.module()).fill(sheet, exports);
+        SheetImport.Imported imported = project.editAndGet("import", edit -> {
+            SheetImport.Imported added = SheetImport.add(edit, filled.sheet(), file, "");
+            attachOriginals(edit, added.record(), filled);
+            return added;
+        });
+        filled.notes().forEach(notes);
+        notes.accept(imported.note());
+        return imported.record();
+    }
+
+    /** Replaces the table of a record that a profile feeds, and keeps the logger files with the record. */
+    public void importReadings(SoilRecord record, ImportProfile profile, List<Export> exports) throws Failure {
+        SoilModule module = project.records().module(record);
+        var logger = new LoggerImport(profile, module);
+        String table = logger.table().name();
+        Data input = project.content(record).input().with(table, Table.EMPTY);
+        Filled filled = logger.fill(
+                new Sheet(
+                        module,
+                        Data.EMPTY,
+                        input,
+                        Origin.named(Titles.full(project, record).english())),
+                exports);
+        project.edit("import", edit -> {
+            edit.record(record)
+                    .setInput(project.content(record)
+                            .input()
+                            .with(table, filled.sheet().input().table(table)));
+            attachOriginals(edit, record, filled);
+        });
+        filled.notes().forEach(notes);
+    }
+
+    private static void attachOriginals(Edit edit, SoilRecord record, Filled filled) throws Failure {
+        for (Path original : filled.originals()) {
+            edit.attach(record, original);
+        }
     }
 
     private List<Path> files(Path input, List<Failure> refusals) {

@@ -22,7 +22,7 @@ final class JsonForms {
                 .registerTypeAdapter(Place.class, new Places())
                 .registerTypeAdapter(Text.class, new Texts())
                 .registerTypeAdapter(double.class, new Numbers())
-                // Gson writes a primitive field by the adapter of its boxed value.
+                // Gson writes a field by the class of its value, which is boxed.
                 .registerTypeAdapter(Double.class, new Numbers().nullSafe());
     }
 
@@ -68,12 +68,12 @@ final class JsonForms {
         }
     }
 
-    /** JSON has no NaN, so it is the empty text. */
+    /** JSON has no NaN or infinity, so they are texts. */
     private static final class Numbers extends TypeAdapter<Double> {
         @Override
         public void write(JsonWriter out, Double number) throws IOException {
-            if (number.isNaN()) {
-                out.value("");
+            if (!Double.isFinite(number)) {
+                out.value(number.toString());
             } else {
                 out.value(number.doubleValue());
             }
@@ -82,8 +82,7 @@ final class JsonForms {
         @Override
         public Double read(JsonReader in) throws IOException {
             if (in.peek() == JsonToken.STRING) {
-                in.skipValue();
-                return Double.NaN;
+                return Double.valueOf(in.nextString());
             }
             return in.nextDouble();
         }

@@ -9,6 +9,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.soilbench.api.Place;
+import org.soilbench.engine.CalibrationExpiry;
 import org.soilbench.engine.SoilModule;
 import org.soilbench.engine.data.Column;
 import org.soilbench.engine.data.Data;
@@ -100,7 +101,7 @@ final class Linking {
         if (!problems.isEmpty()) {
             throw new Refused(problems);
         }
-        return module.calculate(content.input(), progress);
+        return CalibrationExpiry.check(module.calculate(content.input(), progress), content.header());
     }
 
     /** An empty input could pass for "not tested", or be fitted or defaulted, so a failed source stops its takers. */

@@ -25,6 +25,7 @@ import org.soilbench.model.site.Revision;
 import org.soilbench.model.site.Site;
 import org.soilbench.model.site.SiteFactory;
 import org.soilbench.model.site.SoilRecord;
+import org.soilbench.profile.LabProfile;
 import org.soilbench.store.HistoryRow;
 import org.soilbench.store.NodeRow;
 import org.soilbench.store.ProjectFile;
@@ -51,6 +52,7 @@ public final class Project implements AutoCloseable {
     private final Deque<Step> done = new ConcurrentLinkedDeque<>();
     private final Deque<Step> undone = new ConcurrentLinkedDeque<>();
     private final List<Consumer<Set<Node>>> listeners = new CopyOnWriteArrayList<>();
+    private volatile LabProfile lab = LabProfile.empty(Path.of(""));
     private boolean hasLeftovers;
 
     /** The changes that one edit makes. */
@@ -118,6 +120,15 @@ public final class Project implements AutoCloseable {
 
     public Engine engine() {
         return engine;
+    }
+
+    /** The lab profile that imports and edits take tares and constants from. It is empty until one is given. */
+    public LabProfile lab() {
+        return lab;
+    }
+
+    public void useLab(LabProfile profile) {
+        lab = profile;
     }
 
     /** The login under which changes are recorded. */

@@ -9,6 +9,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.soilbench.api.Place;
+import org.soilbench.engine.CalibrationExpiry;
 import org.soilbench.engine.SoilModule;
 import org.soilbench.engine.data.Data;
 import org.soilbench.engine.outcome.Finding;
@@ -19,6 +20,7 @@ import org.soilbench.model.site.Health;
 import org.soilbench.model.site.Holder;
 import org.soilbench.model.site.SoilRecord;
 import org.soilbench.model.site.Status;
+import org.soilbench.profile.Autofill;
 import org.soilbench.project.Link.Rule;
 import org.soilbench.project.Link.Source;
 
@@ -58,15 +60,25 @@ public final class RecordEdit {
 
     /** Replaces the header. The fields that the record's sample gives are not stored with it. */
     public void setHeader(Data header) throws Failure {
-        if (record.getStatus() == Status.SCHEDULED && content().input().isEmpty()) {
+        if (record.getStatus() == Status.SCHEDULED
+                && content().input().isEmpty()
+                && header.text(CalibrationExpiry.EQUIPMENT).isEmpty()) {
             store(StoredContent.withoutInput(own(header)), Optional.empty());
         } else {
             setSheet(header, content().input());
         }
     }
 
-    /** Replaces header and input. */
+    /** Replaces header and input. A container or an instrument brings its values from the lab profile. */
     public void setSheet(Data header, Data input) throws Failure {
+        Content old = content();
+        Autofill.Values filled = new Autofill(project.lab(), module().inputForm())
+                .afterEdit(new Autofill.Values(old.header(), old.input()), new Autofill.Values(header, input));
+        replace(filled.header(), filled.input());
+    }
+
+    /** Replaces header and input with exactly these. */
+    void replace(Data header, Data input) throws Failure {
         Content old = content();
         List<Link> links = old.links().stream()
                 .filter(link -> holdsSame(link.place(), old.input(), input))

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.soilbench.engine.CalibrationExpiry;
 import org.soilbench.engine.Engine;
 import org.soilbench.engine.SoilModule;
 import org.soilbench.engine.data.Data;
@@ -144,7 +145,8 @@ final class Records {
 
     private Optional<Outcome> recalculated(SoilRecord record) throws Failure {
         try {
-            return Optional.of(module(record).calculate(content(record).input()));
+            Content content = content(record);
+            return Optional.of(CalibrationExpiry.check(module(record).calculate(content.input()), content.header()));
         } catch (Refused e) {
             return Optional.empty();
         }

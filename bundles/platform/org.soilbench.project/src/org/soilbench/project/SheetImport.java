@@ -14,8 +14,9 @@ import org.soilbench.model.site.Status;
 import org.soilbench.sheets.Sheet;
 
 /**
- * Puts one sheet into a project. It updates the draft that came from the same file, or else fills a scheduled record,
- * or else adds one. A sheet that its module refuses, and one that would change an approved record, is refused.
+ * Puts one sheet into a project. It updates the draft that came from the same file or was exported to it, or else
+ * fills a scheduled record, or else adds one. A sheet that its module refuses, and one that would change an approved
+ * record, is refused.
  */
 public final class SheetImport {
     /** The record that holds the sheet, and a line that says what became of it. */
@@ -32,20 +33,23 @@ public final class SheetImport {
         List<SoilRecord> alike = project.children(holder.getRecords()).stream()
                 .filter(record -> record.getModuleType().equals(sheet.type()) && !record.isReported())
                 .toList();
+        String name = String.valueOf(file.getFileName());
         for (SoilRecord record : alike) {
-            if (record.getOriginHash().equals(hash)
-                    && (holder instanceof Sample || record.getOrigin().equals(origin))) {
+            boolean repeated = record.getOriginHash().equals(hash)
+                    && (holder instanceof Sample || record.getOrigin().equals(origin));
+            if (repeated || SheetNames.of(record).equals(name) && holds(project, record, header, sheet.input())) {
                 return imported("import.unchanged", sheet, project, record);
             }
         }
         String specimen = header.text("specimen");
         Optional<SoilRecord> earlier = alike.stream()
                 .filter(record -> record.getOrigin().equals(origin)
-                        && record.getSpecimen().equals(specimen))
+                        || holder instanceof Sample && SheetNames.of(record).equals(name))
+                .filter(record -> record.getSpecimen().equals(specimen))
                 .findFirst();
         SoilRecord record =
                 earlier.or(() -> scheduled(alike, specimen)).orElseGet(() -> edit.addRecord(holder, sheet.type()));
-        fill(edit, record, sheet, header);
+        fill(edit, record, sheet.filledFrom(project.lab()));
         edit.change(record, changed -> {
             changed.setOrigin(origin);
             changed.setOriginHash(hash);
@@ -53,9 +57,15 @@ public final class SheetImport {
         return imported(earlier.isPresent() ? "import.updated" : "import.added", sheet, project, record);
     }
 
-    private static void fill(Edit edit, SoilRecord record, Sheet sheet, Data header) throws Failure {
+    /** Whether a sheet says just what an export of the record would. */
+    private static boolean holds(Project project, SoilRecord record, Data header, Data input) throws Failure {
+        return Headers.own((Holder) record.eContainer(), project.header(record)).equals(header)
+                && project.content(record).input().equals(input);
+    }
+
+    private static void fill(Edit edit, SoilRecord record, Sheet sheet) throws Failure {
         try {
-            edit.record(record).setSheet(header, sheet.input());
+            edit.record(record).replace(sheet.header(), sheet.input());
         } catch (Failure e) {
             throw Project.failure("record.named", sheet.origin().name(), e.text());
         }

@@ -30,6 +30,11 @@ public final class Origin {
         this.tableRows = tableRows;
     }
 
+    /** The origin of values that stand in no file, such as a record's. */
+    public static Origin named(String name) {
+        return new Origin(name, Map.of(), Map.of());
+    }
+
     /** The file as the user named it, and for a workbook the worksheet: {@code tests.xlsx [BH-1]}. */
     public String name() {
         return name;

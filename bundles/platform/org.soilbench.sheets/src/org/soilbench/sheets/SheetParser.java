@@ -97,6 +97,9 @@ final class SheetParser {
             readings = new TableReader(TableReader.feeds(row, vocabulary.columnsOf(open)), notation, rowsAtMost);
         } else if (!reader.takeUnits(row)) {
             refuseStrayField(row, first, reader);
+            if (!open.series()) {
+                reader.refuseSummary(row);
+            }
             reader.addWhole(row);
             rowNumbers.add(row.number());
         }

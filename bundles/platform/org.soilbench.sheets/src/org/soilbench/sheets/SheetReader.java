@@ -11,6 +11,7 @@ import org.soilbench.engine.Engine;
 import org.soilbench.engine.SoilModule;
 import org.soilbench.engine.text.Failure;
 import org.soilbench.engine.text.Text;
+import org.soilbench.profile.LabProfile;
 import org.soilbench.sheets.cells.Grid;
 import org.soilbench.sheets.cells.Row;
 import org.soilbench.sheets.cells.Rows;
@@ -24,11 +25,22 @@ import org.soilbench.sheets.typed.Notation;
 /** Reads sheets from CSV, TSV and XLSX files. Safe for any thread. */
 public final class SheetReader {
     private final Modules modules;
+    private final Optional<LabProfile> lab;
     private final Consumer<Text> passedOver;
     private final Map<String, Vocabulary> vocabularies = new ConcurrentHashMap<>();
 
     /** @param passedOver hears of each worksheet, and each file of a folder, that is not a sheet */
     public SheetReader(Engine engine, Consumer<Text> passedOver) {
+        this(engine, Optional.empty(), passedOver);
+    }
+
+    /** A reader that fills in tares and constants from a lab profile. */
+    public SheetReader(Engine engine, LabProfile lab, Consumer<Text> passedOver) {
+        this(engine, Optional.of(lab), passedOver);
+    }
+
+    private SheetReader(Engine engine, Optional<LabProfile> lab, Consumer<Text> passedOver) {
+        this.lab = lab;
         this.modules = new Modules(engine);
         this.passedOver = passedOver;
     }
@@ -65,8 +77,8 @@ public final class SheetReader {
     /** A sheet given as text, such as a module's example or a block from the clipboard. */
     public Sheet read(String name, String text) throws Failure {
         try {
-            return sheet(TextGrid.of(text, Vocabulary::isType), name)
-                    .orElseThrow(() -> new UnreadableException("sheet.noType"));
+            return filled(sheet(TextGrid.of(text, Vocabulary::isType), name)
+                    .orElseThrow(() -> new UnreadableException("sheet.noType")));
         } catch (UnreadableException fault) {
             throw Origin.failure(name, fault);
         }
@@ -113,10 +125,19 @@ public final class SheetReader {
 
     private Optional<SheetEntry> entry(Path file, Grid grid) {
         try {
-            return sheet(grid, name(file, grid.name())).map(sheet -> SheetEntry.of(file, grid.name(), sheet));
+            Optional<Sheet> sheet = sheet(grid, name(file, grid.name()));
+            return sheet.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(SheetEntry.of(file, grid.name(), filled(sheet.get())));
         } catch (UnreadableException fault) {
             return Optional.of(failed(file, grid.name(), fault));
+        } catch (Failure failure) {
+            return Optional.of(SheetEntry.failed(file, grid.name(), failure));
         }
+    }
+
+    private Sheet filled(Sheet sheet) throws Failure {
+        return lab.isPresent() ? sheet.filledFrom(lab.get()) : sheet;
     }
 
     private Optional<Sheet> sheet(Grid grid, String name) throws UnreadableException {

@@ -10,6 +10,8 @@ import org.soilbench.engine.text.Text;
 import org.soilbench.sheets.Names.Match;
 import org.soilbench.sheets.cells.Row;
 import org.soilbench.sheets.cells.UnreadableException;
+import org.soilbench.sheets.typed.Heading;
+import org.soilbench.sheets.typed.Labels;
 import org.soilbench.sheets.typed.Notation;
 import org.soilbench.sheets.typed.Plain;
 import org.soilbench.units.Unit;
@@ -24,6 +26,9 @@ final class TableReader {
      * @param unit as written; empty for the field's own
      */
     record Feed(int position, Text label, Field field, String unit) {}
+
+    private static final List<String> SUMMARIES =
+            List.of("total", "totals", "sum", "mean", "average", "合計", "總計", "平均", "平均值");
 
     private final Feed[] feeds;
     private final ColumnBuilder[] builders;
@@ -80,6 +85,16 @@ final class TableReader {
             throw new UnreadableException("column.unnamed", UnreadableException.quote(row.text(next)), next + 1);
         }
         add(row);
+    }
+
+    /** Under a column of names, a spreadsheet's row of totals would pass for one more reading. */
+    void refuseSummary(Row row) throws UnreadableException {
+        String name = row.text(feeds[0].position());
+        if (size > 1
+                && feeds[0].field().kind() == Field.Kind.TEXT
+                && SUMMARIES.contains(Labels.key(Heading.of(name).label()))) {
+            throw new UnreadableException("table.summary", UnreadableException.quote(name));
+        }
     }
 
     /** Takes the columns' cells from a row, and leaves the others. */

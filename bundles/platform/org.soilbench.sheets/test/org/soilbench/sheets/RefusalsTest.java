@@ -73,6 +73,13 @@ class RefusalsTest {
     }
 
     @Test
+    void refusesARowOfTotals() {
+        assertThatThrownBy(() ->
+                        Probe.reader().read("b.csv", "type,probe\n[specimens]\nspecimen,height\nA,1\nB,2\nTotal,3"))
+                .hasMessageStartingWith("b.csv, row 6: 'Total' looks like a summary");
+    }
+
+    @Test
     void saysWhatAFileIsThatHoldsNoSheet() throws IOException {
         assertRefused(new byte[0], "the file is empty");
         assertRefused("a,b\n1,2\n".getBytes(UTF_8), "no row names the module");

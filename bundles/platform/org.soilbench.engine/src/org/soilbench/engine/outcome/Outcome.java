@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.soilbench.api.Place;
 import org.soilbench.engine.data.Data;
 import org.soilbench.engine.data.Field;
@@ -44,6 +45,26 @@ public record Outcome(
         }
         Object value = results.get(result);
         return value == null ? Optional.empty() : resultForm.field(result).map(field -> field.reported(value));
+    }
+
+    /** The same, with one more finding. */
+    public Outcome with(Finding finding) {
+        List<Finding> more =
+                Stream.concat(findings.stream(), Stream.of(finding)).toList();
+        return new Outcome(
+                type,
+                kind,
+                version,
+                name,
+                inputForm,
+                input,
+                resultForm,
+                results,
+                reportedAs,
+                notes,
+                withheld,
+                more,
+                charts);
     }
 
     /** The results outside tables that have something to print. */

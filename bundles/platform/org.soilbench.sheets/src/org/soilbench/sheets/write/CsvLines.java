@@ -59,6 +59,7 @@ public final class CsvLines implements Lines {
     private static String text(@Nullable Object value) {
         return switch (value) {
             case null -> "";
+            case Listing.Rounded number -> number.text();
             case Double number -> Cells.exact(number);
             default -> Cells.guarded(value.toString());
         };

@@ -24,7 +24,7 @@ public final class XlsxLines implements Lines {
 
     private static final int FORM_COLUMNS = 40;
     private static final int LONGEST_LIST = 255;
-    private static final String SHADE = "E8ECF0";
+    static final String SHADE = "E8ECF0";
     private static final String RULE = "A0A8B0";
 
     /** What XML cannot hold, and what would be taken for the escape of such a character. */
@@ -124,7 +124,11 @@ public final class XlsxLines implements Lines {
     /** A text cell of a workbook is never run as a formula, so it is guarded only where reading it back needs that. */
     private static String text(String text) {
         boolean readsBack = text.matches("(?s)[=+@-].*[\\p{L}\\p{N}\\p{P}]");
-        return UNSAFE.matcher(readsBack ? text : Cells.guarded(text))
+        return escaped(readsBack ? text : Cells.guarded(text));
+    }
+
+    static String escaped(String text) {
+        return UNSAFE.matcher(text)
                 .replaceAll(unsafe -> String.format(
                         Locale.ROOT, "_x%04X_", (int) unsafe.group().charAt(0)));
     }
