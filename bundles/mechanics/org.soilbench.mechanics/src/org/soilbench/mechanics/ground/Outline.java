@@ -1,6 +1,7 @@
 package org.soilbench.mechanics.ground;
 
 import java.util.stream.IntStream;
+import org.soilbench.mechanics.numerics.Curves;
 
 /** A uniformly loaded polygon, whose stress is integrated exactly, edge by edge (after Newmark 1935 and 1942). */
 public final class Outline implements Footprint {
@@ -99,6 +100,15 @@ public final class Outline implements Footprint {
 
     private int next(int vertex) {
         return vertex + 1 == xs.length ? 0 : vertex + 1;
+    }
+
+    /** The x at which a line along x enters and leaves the outline, in rising order. */
+    public double[] cutAt(double y) {
+        return IntStream.range(0, xs.length)
+                .filter(i -> ys[i] <= y != ys[next(i)] <= y)
+                .mapToDouble(i -> Curves.between(xs[i], xs[next(i)], (y - ys[i]) / (ys[next(i)] - ys[i])))
+                .sorted()
+                .toArray();
     }
 
     /** The x of the vertices, with the first again at the end. */

@@ -1,0 +1,5 @@
+/** Settlement. */
+@NullMarked
+package org.soilbench.analysis.settlement;
+
+import org.jspecify.annotations.NullMarked;

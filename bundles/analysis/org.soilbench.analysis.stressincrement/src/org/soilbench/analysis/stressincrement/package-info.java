@@ -1,0 +1,5 @@
+/** Stress increment. */
+@NullMarked
+package org.soilbench.analysis.stressincrement;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Pumping test. */
+@NullMarked
+package org.soilbench.lab.pumpingtest;
+
+import org.jspecify.annotations.NullMarked;
