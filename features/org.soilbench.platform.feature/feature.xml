@@ -5,6 +5,7 @@
   <plugin id="org.soilbench.cli" version="0.0.0"/>
   <plugin id="org.soilbench.collections" version="0.0.0"/>
   <plugin id="org.soilbench.engine" version="0.0.0"/>
+  <plugin id="org.soilbench.installer" version="0.0.0"/>
   <plugin id="org.soilbench.mechanics" version="0.0.0"/>
   <plugin id="org.soilbench.model" version="0.0.0"/>
   <plugin id="org.soilbench.profile" version="0.0.0"/>

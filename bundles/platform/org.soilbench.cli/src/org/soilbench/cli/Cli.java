@@ -79,6 +79,7 @@ public final class Cli {
         commands.put("history", () -> new HistoryCommand(this));
         // The installation
         commands.put("modules", () -> new ModulesCommand(this));
+        commands.put("new", () -> new NewCommand(this));
         return commands;
     }
 

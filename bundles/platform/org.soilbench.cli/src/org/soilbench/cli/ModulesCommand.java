@@ -9,7 +9,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code soilbench modules}. */
-@Command(description = "Lists the installed modules and templates.")
+@Command(
+        description = "Lists the installed modules and templates, or changes them.",
+        subcommands = {InstallCommand.Install.class, InstallCommand.Remove.class, InstallCommand.Available.class})
 final class ModulesCommand implements Callable<Integer> {
     private final Cli cli;
 
@@ -20,9 +22,14 @@ final class ModulesCommand implements Callable<Integer> {
         this.cli = cli;
     }
 
+    Cli cli() {
+        return cli;
+    }
+
     @Override
     public Integer call() throws IOException {
         List<Plugin> plugins = cli.engine().catalog().plugins();
+        plugins.forEach(plugin -> plugin.fault().ifPresent(cli::note));
         if (json) {
             printJson(plugins);
         } else {
@@ -46,6 +53,9 @@ final class ModulesCommand implements Callable<Integer> {
             writer.name("kind").value(plugin.kind());
             writer.name("name").value(plugin.name().english());
             writer.name("version").value(plugin.bundle().version());
+            if (plugin.fault().isPresent()) {
+                writer.name("fault").value(plugin.fault().get().english());
+            }
             writer.endObject();
         }
         writer.endArray();

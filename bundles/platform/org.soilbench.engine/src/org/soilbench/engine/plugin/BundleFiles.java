@@ -2,6 +2,8 @@ package org.soilbench.engine.plugin;
 
 import java.net.URL;
 import java.util.List;
+import java.util.Optional;
+import org.soilbench.engine.text.Text;
 
 /** The files of a bundle, which can be read without loading any of its classes. */
 public interface BundleFiles {
@@ -16,4 +18,9 @@ public interface BundleFiles {
 
     /** The Soilbench and third-party bundles that this one requires by name. */
     List<BundleFiles> required();
+
+    /** Why the framework cannot run it, where that is known without loading it. */
+    default Optional<Text> fault() {
+        return Optional.empty();
+    }
 }

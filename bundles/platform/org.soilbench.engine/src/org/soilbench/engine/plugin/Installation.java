@@ -1,12 +1,15 @@
 package org.soilbench.engine.plugin;
 
+import java.io.IOException;
 import java.net.URL;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Enumeration;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -15,8 +18,14 @@ import org.osgi.framework.ServiceReference;
 import org.osgi.framework.Version;
 import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.framework.wiring.BundleWiring;
+import org.osgi.framework.wiring.FrameworkWiring;
+import org.osgi.resource.Requirement;
+import org.soilbench.engine.text.Text;
 
-/** Finds the plugins of the running product: the OSGi services that have a {@code type} and a {@code kind}. */
+/**
+ * Finds the plugins of the running product: the OSGi services that have a {@code type} and a {@code kind}, and those
+ * that would be there if their bundles had started.
+ */
 public final class Installation {
     private static final String FILTER = Catalog.KINDS.stream()
             .map(kind -> "(kind=" + kind + ")")
@@ -25,28 +34,77 @@ public final class Installation {
     private Installation() {}
 
     public static Catalog catalog(BundleContext context) {
+        List<Catalog.Entry> entries = new ArrayList<>();
+        for (ServiceReference<?> service : services(context)) {
+            entries.add(new Catalog.Entry(
+                    service.getProperty("type").toString(),
+                    service.getProperty("kind").toString(),
+                    new Installed(service.getBundle(), context),
+                    () -> load(context, service)));
+        }
+        for (Bundle bundle : context.getBundles()) {
+            if (hasIdleComponents(bundle)) {
+                entries.addAll(broken(new Installed(bundle, context)));
+            }
+        }
+        return new Catalog(entries);
+    }
+
+    /** Every bundle. */
+    public static List<BundleFiles> bundles(BundleContext context) {
+        return Arrays.stream(context.getBundles())
+                .<BundleFiles>map(bundle -> new Installed(bundle, context))
+                .toList();
+    }
+
+    private static List<ServiceReference<?>> services(BundleContext context) {
         try {
             ServiceReference<?>[] services = context.getAllServiceReferences(null, FILTER);
-            return new Catalog(
-                    services == null
-                            ? List.of()
-                            : Arrays.stream(services)
-                                    .map(service -> entry(context, service))
-                                    .toList());
+            return services == null ? List.of() : List.of(services);
         } catch (InvalidSyntaxException e) {
             throw new IllegalStateException(e);
         }
     }
 
-    private static Catalog.Entry entry(BundleContext context, ServiceReference<?> service) {
-        return new Catalog.Entry(
-                service.getProperty("type").toString(),
-                service.getProperty("kind").toString(),
-                new Installed(service.getBundle()),
-                () -> Objects.requireNonNull(context.getService(service), "its component could not be created"));
+    private static Object load(BundleContext context, ServiceReference<?> service) throws Exception {
+        Object loaded = context.getService(service);
+        if (loaded != null) {
+            return loaded;
+        }
+        // Declarative Services only logs why it made nothing. Trying again by hand brings out the cause.
+        for (Component component : Component.of(new Installed(service.getBundle(), context))) {
+            if (component.type().equals(service.getProperty("type"))) {
+                service.getBundle()
+                        .loadClass(component.implementation())
+                        .getConstructor()
+                        .newInstance();
+            }
+        }
+        throw new IllegalStateException("its component could not be created");
     }
 
-    private record Installed(Bundle bundle) implements BundleFiles {
+    /** Asks only what the framework has in memory: opening every jar would slow each start. */
+    private static boolean hasIdleComponents(Bundle bundle) {
+        return bundle.getState() == Bundle.INSTALLED
+                || bundle.getState() == Bundle.RESOLVED
+                        && !bundle.adapt(BundleRevision.class)
+                                .getRequirements("osgi.extender")
+                                .isEmpty();
+    }
+
+    private static List<Catalog.Entry> broken(Installed bundle) {
+        try {
+            return Component.of(bundle).stream()
+                    .map(component -> new Catalog.Entry(component.type(), component.kind(), bundle, () -> {
+                        throw new IllegalStateException("its bundle has not started");
+                    }))
+                    .toList();
+        } catch (IOException nameless) {
+            return List.of();
+        }
+    }
+
+    private record Installed(Bundle bundle, BundleContext context) implements BundleFiles {
         @Override
         public String id() {
             return bundle.getSymbolicName();
@@ -72,10 +130,40 @@ public final class Installation {
 
         @Override
         public List<BundleFiles> required() {
+            if (bundle.getState() == Bundle.INSTALLED) {
+                return List.of();
+            }
             return bundle.adapt(BundleWiring.class).getRequiredWires(BundleRevision.BUNDLE_NAMESPACE).stream()
                     .<BundleFiles>map(
-                            wire -> new Installed(wire.getProviderWiring().getBundle()))
+                            wire -> new Installed(wire.getProviderWiring().getBundle(), context))
                     .toList();
+        }
+
+        @Override
+        public Optional<Text> fault() {
+            return switch (bundle.getState()) {
+                case Bundle.INSTALLED -> Optional.of(Catalog.MESSAGES.text("plugin.unresolved", unmet()));
+                case Bundle.RESOLVED -> Optional.of(Catalog.MESSAGES.text("plugin.not-started"));
+                default -> Optional.empty();
+            };
+        }
+
+        private String unmet() {
+            FrameworkWiring framework = context.getBundle(0).adapt(FrameworkWiring.class);
+            return bundle.adapt(BundleRevision.class).getRequirements(null).stream()
+                    .filter(need -> !"optional".equals(need.getDirectives().get("resolution")))
+                    .filter(need -> framework.findProviders(need).stream()
+                            .allMatch(offer -> offer.getRevision().getWiring() == null))
+                    .map(Installed::describe)
+                    .collect(Collectors.joining(", "));
+        }
+
+        private static String describe(Requirement need) {
+            String filter = Objects.requireNonNullElse(need.getDirectives().get("filter"), need.getNamespace());
+            return filter.replaceAll("\\(!\\([\\w-]+>=", " below ")
+                    .replaceAll("\\([\\w-]+>=", " from ")
+                    .replaceAll("osgi[\\w.]+=|[(&)]", "")
+                    .strip();
         }
     }
 }

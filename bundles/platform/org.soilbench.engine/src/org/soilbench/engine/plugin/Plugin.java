@@ -47,7 +47,12 @@ public final class Plugin {
     }
 
     public Text name() {
-        return messages().first(type, "module." + type, "module");
+        try {
+            return messages().first(type, "module." + type, "module");
+        } catch (RuntimeException unreadable) {
+            // Lists carry on. The fault is named when the plugin is loaded.
+            return Text.of(type);
+        }
     }
 
     /** Its labels, and those of the bundles that it requires. */
@@ -78,9 +83,19 @@ public final class Plugin {
                 .or(() -> file("OSGI-INF/help/method.md"));
     }
 
+    /** Why it cannot be loaded, where that is known without trying. */
+    public Optional<Text> fault() {
+        return bundle.fault().map(cause -> Catalog.MESSAGES.text("plugin.failed", type, bundle.id(), cause));
+    }
+
     /** Loads it. */
     public <T> T service(Class<T> contract) throws Failure {
+        Optional<Text> fault = fault();
+        if (fault.isPresent()) {
+            throw new Failure(fault.get());
+        }
         try {
+            messages();
             return contract.cast(service.call());
         } catch (Exception | LinkageError e) {
             throw failedToLoad(e);
@@ -89,6 +104,10 @@ public final class Plugin {
 
     /** Names this plugin as the cause of a fault while it was loaded. */
     public Failure failedToLoad(Throwable cause) {
-        return new Failure(Catalog.MESSAGES.text("plugin.failed", type, bundle.id(), cause), cause);
+        Throwable root = cause;
+        while (root.getMessage() == null && root.getCause() != null) {
+            root = root.getCause();
+        }
+        return new Failure(Catalog.MESSAGES.text("plugin.failed", type, bundle.id(), root), cause);
     }
 }
