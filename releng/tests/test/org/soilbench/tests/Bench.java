@@ -7,12 +7,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.soilbench.api.Place;
+import org.soilbench.engine.data.Data;
 import org.soilbench.engine.outcome.Outcome;
 import org.soilbench.engine.text.Failure;
 import org.soilbench.model.site.SoilRecord;
 import org.soilbench.project.Exporter;
 import org.soilbench.project.Importer;
+import org.soilbench.project.Link;
+import org.soilbench.project.Offers;
 import org.soilbench.project.Project;
+import org.soilbench.project.SheetImport;
+import org.soilbench.sheets.Sheet;
+import org.soilbench.sheets.SheetReader;
 
 /** A new project in a folder, for tests that call the operations directly. */
 final class Bench implements AutoCloseable {
@@ -21,8 +28,12 @@ final class Bench implements AutoCloseable {
     private final Path folder;
 
     Bench(Path folder, String name) throws Failure {
-        this.folder = folder;
-        project = Project.create(folder.resolve(name + Project.EXTENSION), Checkout.engine());
+        this(Project.create(folder.resolve(name + Project.EXTENSION), Checkout.engine()));
+    }
+
+    Bench(Project project) {
+        this.project = project;
+        folder = project.path().getParent();
     }
 
     Importer importer() {
@@ -47,6 +58,63 @@ final class Bench implements AutoCloseable {
 
     Outcome outcome(SoilRecord record) throws Failure {
         return project.outcome(record).orElseThrow();
+    }
+
+    /** A water content sheet of one determination, whose result is {@code percent}. */
+    static String waterContent(String sample, double percent) {
+        return """
+                type,water-content
+                location,BH-1
+                sample,%s
+                [determinations]
+                container mass (g),wet mass (g),dry mass (g)
+                20,%s,120
+                """.formatted(sample, 120 + percent);
+    }
+
+    /** Imports one sheet, and fails where that is refused. */
+    SoilRecord add(String file, String text) throws Failure {
+        Sheet sheet = new SheetReader(project.engine(), note -> {}).read(file, text);
+        return project.editAndGet(
+                "import",
+                edit -> SheetImport.add(edit, sheet, project.path().resolveSibling(file), "")
+                        .record());
+    }
+
+    void set(SoilRecord record, Place place, Object value) throws Failure {
+        project.edit("edit", edit -> edit.record(record).set(place, value));
+    }
+
+    /** The first thing that each of some records offers to an input. */
+    List<Link.Source> offered(SoilRecord taker, Place place, SoilRecord... givers) throws Failure {
+        List<Offers.Offer> offers = Offers.to(project, taker, place);
+        return List.of(givers).stream()
+                .map(giver -> offers.stream()
+                        .filter(offer -> offer.record() == giver)
+                        .findFirst()
+                        .orElseThrow()
+                        .source())
+                .toList();
+    }
+
+    void link(SoilRecord taker, Place place, SoilRecord... givers) throws Failure {
+        link(taker, Link.to(place, offered(taker, place, givers)));
+    }
+
+    void link(SoilRecord taker, Link link) throws Failure {
+        project.edit("link", edit -> edit.record(taker).link(link));
+    }
+
+    void approve(SoilRecord record) throws Failure {
+        project.edit("approve", edit -> edit.status(record).approve());
+    }
+
+    Data input(SoilRecord record) throws Failure {
+        return project.content(record).input();
+    }
+
+    Data results(SoilRecord record) throws Failure {
+        return outcome(record).results();
     }
 
     @Override

@@ -68,6 +68,14 @@ public final class Checkout {
         return new SheetReader(ENGINE, note -> {}).read("sheet.csv", text);
     }
 
+    /** The files of one bundle. */
+    public static BundleFiles bundle(String id) {
+        return BUNDLES.stream()
+                .filter(bundle -> bundle.id().equals(id))
+                .findFirst()
+                .orElseThrow();
+    }
+
     /** Every plugin as its service would be registered. */
     public static List<Catalog.Entry> entries() {
         List<Catalog.Entry> entries = new ArrayList<>();
