@@ -1,8 +1,10 @@
 package org.soilbench.sheets;
 
+import java.io.UncheckedIOException;
+import java.net.MalformedURLException;
 import java.net.URL;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EDataType;
@@ -115,9 +117,14 @@ final class Probe implements Calculation<EObject, EObject> {
 
         @Override
         public List<URL> files(String folder) {
-            return List.of(
-                    Objects.requireNonNull(Probe.class.getResource("probe.properties")),
-                    Objects.requireNonNull(Probe.class.getResource("probe_zh_TW.properties")));
+            try {
+                Path here = Path.of("test/org/soilbench/sheets");
+                return List.of(
+                        here.resolve("probe.properties").toUri().toURL(),
+                        here.resolve("probe_zh_TW.properties").toUri().toURL());
+            } catch (MalformedURLException e) {
+                throw new UncheckedIOException(e);
+            }
         }
 
         @Override
