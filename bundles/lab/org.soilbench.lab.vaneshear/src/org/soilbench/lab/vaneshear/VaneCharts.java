@@ -17,7 +17,7 @@ final class VaneCharts {
         }
         Chart chart = run.chart("strength-profile");
         chart.x("undrainedShearStrength", "kPa").including(0);
-        chart.y("depth", "m").reversed();
+        chart.y("depth", "m").reversed().including(0);
         strengths(chart, Curves.column(rows, Reduced::getUndrainedShearStrength), depth, "peakShearStrength", 0);
         strengths(chart, Curves.column(rows, Reduced::getCorrectedShearStrength), depth, "correctedShearStrength", 1);
         strengths(chart, Curves.column(rows, Reduced::getRemouldedShearStrength), depth, "remouldedShearStrength", 2);
