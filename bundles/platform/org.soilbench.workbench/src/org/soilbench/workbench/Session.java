@@ -13,6 +13,7 @@ import org.soilbench.engine.text.Failure;
 import org.soilbench.model.site.Holder;
 import org.soilbench.model.site.Node;
 import org.soilbench.model.site.SoilRecord;
+import org.soilbench.profile.LabProfile;
 import org.soilbench.project.Edit;
 import org.soilbench.project.Project;
 import org.soilbench.workbench.kit.Listeners;
@@ -36,6 +37,7 @@ public final class Session {
     private final Listeners<String> news = new Listeners<>();
     private Optional<Project> project = Optional.empty();
     private List<Node> selection = List.of();
+    private LabProfile lab;
 
     /** Changes to the project that report their progress and give something back. */
     @FunctionalInterface
@@ -48,6 +50,22 @@ public final class Session {
         this.tasks = tasks;
         this.settings = settings;
         this.display = display;
+        lab = LabProfile.empty(settings.folder().resolve("lab.ini"));
+    }
+
+    /** The lab profile, which fills in tares and constants and heads the reports. */
+    public LabProfile lab() {
+        return lab;
+    }
+
+    public void useLab(LabProfile profile) {
+        lab = profile;
+        project.ifPresent(open -> open.useLab(profile));
+    }
+
+    /** Reads the lab profile again, for a colleague may have changed it. One that cannot be read is reported. */
+    public void reloadLab() {
+        tasks.queue(WORDS.get("task.lab"), progress -> LabProfile.find(null), this::useLab);
     }
 
     public Optional<Project> project() {
@@ -159,7 +177,9 @@ public final class Session {
 
     /** Makes or opens a project in the background, and then shows it. */
     public void load(Tasks.Work<Project> loading, Consumer<Project> then) {
+        reloadLab();
         tasks.queue(WORDS.get("task.opening"), loading, opened -> {
+            opened.useLab(lab);
             settings.remember(opened.path());
             opened.addListener(touched -> display.asyncExec(() -> changed(opened, touched)));
             replace(Optional.of(opened));

@@ -1,17 +1,20 @@
 package org.soilbench.workbench.editor;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.soilbench.workbench.editor.ResultsModel.Row;
 import org.soilbench.workbench.kit.Palette;
 import org.soilbench.workbench.kit.Widgets;
 
-/** The module's headline results, large enough to read from the bench. Those that do not fit are in the list below. */
+/** The module's headline results, large enough to read from the bench. They wrap as words do. */
 final class Headlines {
     private static final int MARGIN = 10;
     private static final int GAP = 22;
@@ -24,44 +27,68 @@ final class Headlines {
         canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS);
         canvas.setBackground(Palette.PAPER);
         canvas.addPaintListener(event -> paint(event.gc));
-        var gc = new GC(canvas);
-        gc.setFont(Palette.figure());
-        int height = gc.getFontMetrics().getHeight();
-        gc.setFont(Palette.plain());
-        height += gc.getFontMetrics().getHeight() + MARGIN;
-        gc.dispose();
-        GridDataFactory.fillDefaults()
-                .grab(true, false)
-                .hint(SWT.DEFAULT, height)
-                .applyTo(canvas);
+        GridDataFactory.fillDefaults().grab(true, false).hint(SWT.DEFAULT, 0).applyTo(canvas);
+        canvas.addListener(SWT.Resize, event -> canvas.getDisplay().asyncExec(this::fit));
     }
 
     void show(List<Row> results, boolean current) {
         rows = results.stream().filter(Row::headline).toList();
         fresh = current;
         Widgets.show(canvas, !rows.isEmpty());
+        fit();
         canvas.redraw();
     }
 
-    private void paint(GC gc) {
-        int x = MARGIN;
+    private void fit() {
+        if (canvas.isDisposed() || canvas.getSize().x == 0) {
+            return;
+        }
+        var gc = new GC(canvas);
+        int height = arrange(gc).stream()
+                .mapToInt(tile -> tile.y + tile.height + MARGIN / 2)
+                .max()
+                .orElse(0);
+        gc.dispose();
+        var data = (GridData) canvas.getLayoutData();
+        if (data.heightHint != height) {
+            data.heightHint = height;
+            canvas.requestLayout();
+        }
+    }
+
+    private List<Rectangle> arrange(GC gc) {
+        List<Rectangle> tiles = new ArrayList<>();
+        var at = new Point(MARGIN, MARGIN / 2);
         for (Row row : rows) {
             gc.setFont(Palette.figure());
             Point value = gc.stringExtent(row.value());
+            int height = gc.getFontMetrics().getHeight();
             gc.setFont(Palette.plain());
-            Point label = gc.stringExtent(row.label());
-            int width = Math.max(label.x, value.x + gc.stringExtent(" " + row.unit()).x);
-            if (x + width > canvas.getSize().x) {
-                continue;
+            height += gc.stringExtent(row.label()).y;
+            int width = Math.max(gc.stringExtent(row.label()).x, value.x + gc.stringExtent(" " + row.unit()).x);
+            if (at.x > MARGIN && at.x + width > canvas.getSize().x - MARGIN / 2) {
+                at = new Point(MARGIN, at.y + height + MARGIN / 2);
             }
-            int top = MARGIN / 2 + label.y;
-            gc.setForeground(Palette.FAINT);
-            gc.drawString(row.label(), x, MARGIN / 2, true);
-            gc.drawString(" " + row.unit(), x + value.x, top + value.y - label.y - 1, true);
+            tiles.add(new Rectangle(at.x, at.y, width, height));
+            at.x += width + GAP;
+        }
+        return tiles;
+    }
+
+    private void paint(GC gc) {
+        List<Rectangle> tiles = arrange(gc);
+        for (int index = 0; index < rows.size(); index++) {
+            Row row = rows.get(index);
+            Rectangle tile = tiles.get(index);
+            int bottom = tile.y + tile.height;
             gc.setFont(Palette.figure());
+            Point value = gc.stringExtent(row.value());
             gc.setForeground(fresh ? Palette.ACCENT : Palette.RULE);
-            gc.drawString(row.value(), x, top, true);
-            x += width + GAP;
+            gc.drawString(row.value(), tile.x, bottom - value.y, true);
+            gc.setFont(Palette.plain());
+            gc.setForeground(Palette.FAINT);
+            gc.drawString(row.label(), tile.x, tile.y, true);
+            gc.drawString(" " + row.unit(), tile.x + value.x, bottom - gc.stringExtent(row.unit()).y - 1, true);
         }
     }
 }

@@ -7,6 +7,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.UnaryOperator;
 import org.eclipse.swt.widgets.Menu;
 import org.soilbench.api.Place;
+import org.soilbench.engine.CalibrationExpiry;
 import org.soilbench.engine.Engine;
 import org.soilbench.engine.data.Data;
 import org.soilbench.engine.data.Field;
@@ -264,7 +265,8 @@ final class OpenRecord implements Editing, ChartCanvas.Dragging {
 
     private Optional<Outcome> calculate(Data input, DoubleConsumer progress) throws Failure {
         try {
-            return Optional.of(project.engine().module(record.getModuleType()).calculate(input, progress));
+            Outcome outcome = project.engine().module(record.getModuleType()).calculate(input, progress);
+            return Optional.of(CalibrationExpiry.check(outcome, project.header(record)));
         } catch (Refused outOfReach) {
             return Optional.empty();
         }

@@ -26,7 +26,7 @@ import org.soilbench.workbench.kit.Words;
 /** The editor's right half: headline results, findings, charts, and all the results. */
 final class ResultPane {
     private static final Words WORDS = Words.of(ResultPane.class);
-    private static final double GREATEST_LIST_SHARE = 0.3;
+    private static final double GREATEST_LIST_SHARE = 0.25;
 
     private final OpenRecord open;
     private final Headlines headlines;

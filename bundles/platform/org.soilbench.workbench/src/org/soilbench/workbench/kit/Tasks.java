@@ -68,6 +68,7 @@ public final class Tasks {
     private final Display display;
     private final List<Task> unfinished = new CopyOnWriteArrayList<>();
     private final Listeners<Task> starts = new Listeners<>();
+    private final Listeners<Task> ends = new Listeners<>();
     private final Queue<Runnable> queue = new ConcurrentLinkedQueue<>();
     private final Job queueWorker = Job.createSystem("Soilbench edits", (ICoreRunnable) monitor -> drain());
 
@@ -101,6 +102,11 @@ public final class Tasks {
         return starts;
     }
 
+    /** Hears of each task that ends, in whatever way. */
+    public Listeners<Task> ends() {
+        return ends;
+    }
+
     /** Waits until the queue is empty, so that nothing typed is lost when the window closes. */
     public void finishQueue() throws InterruptedException {
         queueWorker.join();
@@ -126,6 +132,7 @@ public final class Tasks {
             display.asyncExec(() -> {
                 unfinished.remove(task);
                 task.afterwards.run();
+                ends.tell(task);
                 ending.run();
             });
         }

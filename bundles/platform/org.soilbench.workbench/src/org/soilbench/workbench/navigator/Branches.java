@@ -65,7 +65,7 @@ final class Branches {
         List<Node> children = new ArrayList<>();
         if (parent == project) {
             children.add(project.site());
-            children.addAll(project.children(project.site().getLocations()));
+            children.addAll(Order.locations(project));
         } else if (parent instanceof Location location) {
             children.addAll(Order.samples(project, location));
         }

@@ -12,6 +12,7 @@ import org.soilbench.engine.text.Failure;
 import org.soilbench.model.site.Holder;
 import org.soilbench.model.site.Node;
 import org.soilbench.model.site.Sample;
+import org.soilbench.model.site.Site;
 import org.soilbench.model.site.SoilRecord;
 import org.soilbench.model.site.Status;
 import org.soilbench.project.Project;
@@ -40,9 +41,9 @@ final class Contents implements GridModel {
 
     private final List<SoilRecord> wanted = new ArrayList<>();
     private final List<Heading> headings = List.of(
-            new Heading(WORDS.get("column.holder"), "", false, 24),
-            new Heading(WORDS.get("column.record"), "", false, 24),
-            new Heading(WORDS.get("column.status"), "", false, 11),
+            new Heading(WORDS.get("column.holder"), "", false, 22),
+            new Heading(WORDS.get("column.record"), "", false, 29),
+            new Heading(WORDS.get("column.status"), "", false, 10),
             new Heading(WORDS.get("column.results"), "", false, 0));
     private List<Node> rows = List.of();
     private Runnable loaded = () -> {};
@@ -57,7 +58,10 @@ final class Contents implements GridModel {
     /** A sample with no records has a row of its own. */
     void list(Holder top) {
         List<Node> listed = new ArrayList<>();
-        for (Holder holder : Order.holders(project, top)) {
+        List<Holder> holders = new ArrayList<>(Order.holders(project, top));
+        // The analyses of the whole come after the tests that they draw on.
+        holders.add(holders.removeFirst());
+        for (Holder holder : holders) {
             List<SoilRecord> records = project.children(holder.getRecords());
             listed.addAll(records.isEmpty() && holder instanceof Sample && holder != top ? List.of(holder) : records);
         }
@@ -104,7 +108,10 @@ final class Contents implements GridModel {
     }
 
     private Cell holder(SoilRecord record) {
-        return Cell.of(record.eContainer() instanceof Node holder ? Words.show(Titles.full(project, holder)) : "");
+        return Cell.of(
+                record.eContainer() instanceof Node holder && !(holder instanceof Site)
+                        ? Words.show(Titles.full(project, holder))
+                        : "");
     }
 
     private Cell results(SoilRecord record) {

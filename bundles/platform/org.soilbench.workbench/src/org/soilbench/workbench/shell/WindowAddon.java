@@ -69,6 +69,7 @@ public final class WindowAddon {
         Runnable enable = () -> events.post(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID);
         session.changes().add(any -> enable.run());
         session.selections().add(any -> enable.run());
+        session.tasks().ends().add(any -> enable.run());
         session.changes().add(any -> window.setLabel(session.title()));
         settings.changes().add(any -> window.setLabel(session.title()));
         commands.addExecutionListener(new Executions());
@@ -83,6 +84,9 @@ public final class WindowAddon {
         shell.addListener(SWT.Close, closing -> SheetGrid.finishTyping());
         shell.addListener(SWT.Dispose, closing -> remember(shell.getBounds()));
         Drops.accept(shell, session);
+        if (session.project().isEmpty() && session.tasks().unfinished().isEmpty()) {
+            session.reloadLab();
+        }
         ILocaleChangeService locale = application.getContext().get(ILocaleChangeService.class);
         settings.changes().add(any -> locale.changeApplicationLocale(Locale.forLanguageTag(Words.language())));
         window.getContext().get(Parts.class).follow(session);
