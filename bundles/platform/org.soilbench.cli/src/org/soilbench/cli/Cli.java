@@ -80,6 +80,7 @@ public final class Cli {
         // The installation
         commands.put("modules", () -> new ModulesCommand(this));
         commands.put("new", () -> new NewCommand(this));
+        commands.put("reference", () -> new ReferenceCommand(this));
         return commands;
     }
 

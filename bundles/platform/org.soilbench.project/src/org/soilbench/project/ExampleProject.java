@@ -55,14 +55,11 @@ public final class ExampleProject {
         for (Plugin plugin : engine.catalog().modules()) {
             Optional<Sheet> example = example(engine, plugin);
             if (example.isPresent()) {
-                records.put(
-                        plugin.type(),
-                        SheetImport.add(
-                                        edit,
-                                        example.get(),
-                                        edit.project().path().resolveSibling("example.csv"),
-                                        "")
-                                .record());
+                SoilRecord record = SheetImport.add(
+                                edit, example.get(), edit.project().path(), "")
+                        .record();
+                edit.change(record, added -> added.setOrigin(""));
+                records.put(plugin.type(), record);
             }
         }
         for (SoilRecord record : records.values()) {

@@ -71,8 +71,13 @@ public record Field(
         if (details.containsKey("step")) {
             return Text.of(Rounding.stepText(number, Double.parseDouble(detail("step"))));
         }
-        int figures = details.containsKey("figures") ? Integer.parseInt(detail("figures")) : DEFAULT_FIGURES;
+        int figures = figures();
         return Text.of(is("exponent") ? Rounding.exponentText(number, figures) : Rounding.figuresText(number, figures));
+    }
+
+    /** The significant figures of a result that is reported to no step. */
+    public int figures() {
+        return details.containsKey("figures") ? Integer.parseInt(detail("figures")) : DEFAULT_FIGURES;
     }
 
     /** An input as it was given, with no rounding that a reader could see. */
