@@ -41,7 +41,10 @@ final class RemarkList {
         scroller.setContent(list);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
-        parent.addListener(SWT.Resize, event -> fit());
+        parent.addListener(SWT.Resize, event -> {
+            fit();
+            scroller.requestLayout();
+        });
         Widgets.show(scroller, false);
     }
 

@@ -190,7 +190,7 @@ final class TableModel implements GridModel {
     /** An empty cell shows the result that stands in for it: a water content worked out from its masses. */
     private Cell reading(Field field, Place place) {
         Cell cell = new InputCells(editing.draft(), amounts)
-                .cell(field, place, !rows().isBlank(place.row()) && place.row() < rows().size());
+                .cell(field, place, place.row() < rows().size() && !rows().isBlank(place.row()));
         if (editing.draft().input().get(place) != null) {
             return field.kind() == Field.Kind.FLAG && cell.isEditable() ? withText(cell, Cell.EMPTY) : cell;
         }

@@ -91,7 +91,10 @@ final class AttributesDialog extends Prompt {
                 values.put(attribute, text.getText());
                 validate();
             });
-            focused = focused || text.getText().isEmpty() && !required.isEmpty() && text.setFocus();
+            if (!focused && text.getText().isEmpty() && !required.isEmpty()) {
+                focused = true;
+                text.setFocus();
+            }
         }
         Label complaint = Widgets.paragraph(area, "");
         complaint.setForeground(Palette.ERROR);
