@@ -32,9 +32,12 @@ final class OutcomeText {
 
     void tables() {
         for (TableForm table : outcome.shownTables()) {
-            List<Field> columns = outcome.shownColumns(table);
             int size = outcome.results().table(table.name()).size();
             Optional<Field> key = outcome.inputForm().table(table.name()).flatMap(TableForm::key);
+            String keyName = key.map(Field::name).orElse("");
+            List<Field> columns = outcome.shownColumns(table).stream()
+                    .filter(column -> !column.name().equals(keyName))
+                    .toList();
             out.println();
             out.println("  " + table.label().in(language));
             TextTable.print(

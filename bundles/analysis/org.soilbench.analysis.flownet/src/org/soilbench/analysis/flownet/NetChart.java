@@ -140,7 +140,7 @@ final class NetChart {
         chart.line(
                         new double[] {left, 0, gap, width, right},
                         new double[] {upstream, upstream, gap, section.exit(), section.exit()})
-                .construction();
+                .reference();
         chart.segment(left, section.bottom(), right, section.bottom()).structure();
         double high = input.getUpstreamWaterLevel();
         double low = input.getDownstreamWaterLevel();

@@ -33,11 +33,9 @@ final class FlowCharts {
             }
             return;
         }
-        chart.x("head", "m");
-        againstDepth(column, distances, heads, names, chart);
+        againstDepth(column, distances, heads, names, chart, new LayerColumn(chart, "head", "m", heads));
         if (column.hasStresses()) {
             Chart stressChart = run.chart("stresses");
-            stressChart.x("stress", "kPa").including(0);
             double[][] stresses = {
                 Curves.column(states, State::getTotalStress),
                 Curves.column(states, State::getPorePressure),
@@ -48,17 +46,16 @@ final class FlowCharts {
                     distances,
                     stresses,
                     List.of("totalStress", "porePressure", "effectiveStress"),
-                    stressChart);
+                    stressChart,
+                    new LayerColumn(stressChart, "stress", "kPa", stresses));
         }
     }
 
     private static void againstDepth(
-            Column column, double[] depths, double[][] curves, List<String> names, Chart chart) {
-        chart.y("depth", "m").reversed().range(0, column.length());
+            Column column, double[] depths, double[][] curves, List<String> names, Chart chart, LayerColumn log) {
         for (int i = 0; i < curves.length; i++) {
             chart.line(curves[i], depths).set(i).named(names.get(i));
         }
-        var log = new LayerColumn(chart, curves);
         for (int i = 0; i < column.beds.size(); i++) {
             Bed bed = column.beds.get(i);
             log.layer(
@@ -74,10 +71,8 @@ final class FlowCharts {
     static void discharges(List<Bed> beds, List<BedFlow> flows, Run run) {
         Chart chart = run.chart("discharges");
         double whole = beds.stream().mapToDouble(Bed::getThickness).sum();
-        chart.x("discharge", "m3/s").including(0);
-        chart.y("depth", "m").reversed().range(0, whole);
         double[] discharges = Curves.column(flows, BedFlow::getDischarge);
-        var log = new LayerColumn(chart, discharges);
+        var log = new LayerColumn(chart, "discharge", "m3/s", discharges);
         double top = 0;
         for (int i = 0; i < beds.size(); i++) {
             Bed bed = beds.get(i);

@@ -48,6 +48,13 @@ record Compressibility(Layer layer, int row) {
         }
     }
 
+    /** The columns that are given although mv takes their place. */
+    List<Place> replacedByMv() {
+        return layer.isSetMv()
+                ? given("recompressionIndex", "preconsolidationStress", "ocr", "preconsolidationMargin")
+                : List.of();
+    }
+
     boolean isEstimated() {
         return !layer.isSetMv() && !layer.isSetCompressionIndex();
     }

@@ -22,12 +22,10 @@ final class DepthCharts {
     }
 
     private static void stresses(LoadedGround loaded, List<Slice> slices, Chart chart) {
-        chart.x("effectiveStress", "kPa").including(0);
-        chart.y("depth", "m").reversed().including(0);
-        double[] depths = byLayer(slices, Slice::depth);
-        double[] initial = byLayer(slices, slice -> slice.stresses().initial());
-        double[] last = byLayer(slices, slice -> slice.stresses().last());
-        double[] preconsolidation = byLayer(slices, slice -> slice.stresses().preconsolidation());
+        double[] depths = along(slices, Slice::depth);
+        double[] initial = along(slices, slice -> slice.stresses().initial());
+        double[] last = along(slices, slice -> slice.stresses().last());
+        double[] preconsolidation = along(slices, slice -> slice.stresses().preconsolidation());
         // A layer of one slice has no line to show.
         boolean marked = slices.stream().anyMatch(slice -> slice.thickness() == loaded.countedThickness(slice.layer()));
         List<double[]> curves = List.of(initial, last, preconsolidation);
@@ -40,14 +38,15 @@ final class DepthCharts {
                 }
             }
         }
-        new LayerColumn(chart, initial, last, preconsolidation).draw(loaded.ground(), loaded.longTerm());
+        new LayerColumn(chart, "effectiveStress", "kPa", initial, last, preconsolidation)
+                .draw(loaded.ground(), loaded.longTerm());
     }
 
-    /** A value of each slice, with a gap between layers. */
-    private static double[] byLayer(List<Slice> slices, ToDoubleFunction<Slice> value) {
+    /** A value of each slice, with a gap where the slices do not touch. */
+    private static double[] along(List<Slice> slices, ToDoubleFunction<Slice> value) {
         DoubleStream.Builder values = DoubleStream.builder();
         for (int i = 0; i < slices.size(); i++) {
-            if (i > 0 && slices.get(i).layer() != slices.get(i - 1).layer()) {
+            if (i > 0 && slices.get(i).layer() > slices.get(i - 1).layer() + 1) {
                 values.add(Double.NaN);
             }
             values.add(value.applyAsDouble(slices.get(i)));
@@ -56,8 +55,6 @@ final class DepthCharts {
     }
 
     private static void accumulated(LoadedGround loaded, List<Slice> slices, Chart chart) {
-        chart.x("settlement", "mm").including(0);
-        chart.y("depth", "m").reversed().including(0);
         double[] depths = slices.reversed().stream()
                 .flatMapToDouble(slice -> DoubleStream.of(slice.bottom(), slice.top()))
                 .toArray();
@@ -67,7 +64,7 @@ final class DepthCharts {
             chart.line(both, depths).set(0).named("immediateAndPrimary");
         }
         chart.line(primary, depths).set(1).named("primarySettlement");
-        new LayerColumn(chart, primary, both).draw(loaded.ground(), loaded.longTerm());
+        new LayerColumn(chart, "settlement", "mm", primary, both).draw(loaded.ground(), loaded.longTerm());
     }
 
     /** The running sum at the bottom and the top of each slice, from the lowest. */

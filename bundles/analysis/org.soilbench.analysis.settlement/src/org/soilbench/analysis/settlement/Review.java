@@ -44,6 +44,7 @@ record Review(LoadedGround loaded, Results results, Run run) {
 
     private void clay(int layer, List<Slice> slices) {
         Compressibility soil = loaded.compressibility(layer);
+        soil.replacedByMv().forEach(place -> run.inform("not-applicable", place, place));
         if (soil.isEstimated()) {
             run.warn("estimated-compression-index", Ground.cell(layer, "liquidLimit"), soil.compressionIndex());
         }

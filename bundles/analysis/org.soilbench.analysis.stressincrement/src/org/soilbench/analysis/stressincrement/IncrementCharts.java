@@ -27,7 +27,7 @@ final class IncrementCharts {
     private static final int GRID = 81;
     private static final int MOST_NUMBERED_POINTS = 30;
     private static final double ROOM_BELOW = 1.15;
-    private static final double ROOM_BESIDE = 0.3;
+    private static final double ROOM_BESIDE = 0.5;
 
     private final List<Point> points;
     private final Results results;

@@ -26,11 +26,11 @@ final class ProfileCharts {
         double[] total = Curves.column(rows, Stresses::getTotalStress);
         double[] pore = Curves.column(rows, Stresses::getPorePressure);
         double[] effective = Curves.column(rows, Stresses::getEffectiveStress);
-        Chart chart = againstDepth(run.chart("vertical", Phrase.of(stage.name())));
+        Chart chart = run.chart("vertical", Phrase.of(stage.name()));
         chart.line(total, depth).set(0).named("totalStress");
         chart.line(pore, depth).set(1).named("porePressure");
         chart.line(effective, depth).set(2).named("effectiveStress");
-        new LayerColumn(chart, total, pore, effective).draw(ground, stage.geometry());
+        new LayerColumn(chart, "stress", "kPa", total, pore, effective).draw(ground, stage.geometry());
     }
 
     private static void horizontal(Ground ground, Stage stage, List<Stresses> rows, Run run) {
@@ -38,17 +38,10 @@ final class ProfileCharts {
         double[] total = Curves.column(rows, Stresses::getHorizontalTotalStress);
         double[] effective = Curves.column(rows, Stresses::getHorizontalEffectiveStress);
         if (Curves.hasValues(total)) {
-            Chart chart = againstDepth(run.chart("horizontal", Phrase.of(stage.name())))
-                    .detail();
+            Chart chart = run.chart("horizontal", Phrase.of(stage.name())).detail();
             chart.line(total, depth).set(0).named("horizontalTotalStress");
             chart.line(effective, depth).set(2).named("horizontalEffectiveStress");
-            new LayerColumn(chart, total, effective).draw(ground, stage.geometry());
+            new LayerColumn(chart, "stress", "kPa", total, effective).draw(ground, stage.geometry());
         }
-    }
-
-    private static Chart againstDepth(Chart chart) {
-        chart.x("stress", "kPa").including(0);
-        chart.y("depth", "m").reversed().including(0);
-        return chart;
     }
 }

@@ -146,6 +146,9 @@ final class Fall {
                     .secondary();
         }
         double last = decays[decays.length - 1];
-        chart.segment(line.at(0), 1, line.at(last), Math.exp(-last)).set(set).fitted();
+        double first = Math.max(0, line.reaching(0));
+        chart.segment(Math.max(0, line.at(0)), Math.exp(-first), line.at(last), Math.exp(-last))
+                .set(set)
+                .fitted();
     }
 }

@@ -1,6 +1,7 @@
 package org.soilbench.mechanics.ground;
 
 import java.util.Arrays;
+import org.soilbench.api.Axis;
 import org.soilbench.api.Chart;
 import org.soilbench.api.Phrase;
 
@@ -14,11 +15,12 @@ public final class LayerColumn {
     private static final double THINNEST_NAMED = 0.035;
 
     private final Chart chart;
+    private final Axis depths;
     private final double left;
     private final double right;
 
-    /** A column to the right of curves that take these values, and 0. */
-    public LayerColumn(Chart chart, double[]... curves) {
+    /** Names the chart's axes, with depth downwards, and leaves room to the right of curves with these values. */
+    public LayerColumn(Chart chart, String label, String unit, double[]... curves) {
         var values = Arrays.stream(curves)
                 .flatMapToDouble(Arrays::stream)
                 .filter(Double::isFinite)
@@ -29,6 +31,8 @@ public final class LayerColumn {
         this.chart = chart;
         left = greatest + GAP * scale;
         right = left + WIDTH * scale;
+        chart.x(label, unit).including(0).including(right);
+        depths = chart.y("depth", "m").reversed().including(0);
     }
 
     /** Draws one layer between two depths of a profile that is so deep; a cohesive one is shaded. */
@@ -38,7 +42,8 @@ public final class LayerColumn {
         if (cohesive) {
             chart.area(x, y).reference();
         }
-        chart.line(x, y).construction();
+        chart.line(x, y).reference();
+        depths.including(bottom);
         if (bottom - top >= THINNEST_NAMED * profileDepth) {
             chart.text((left + right) / 2, (top + bottom) / 2, name);
         }
@@ -48,6 +53,7 @@ public final class LayerColumn {
     public void draw(Ground ground, SteadyState state) {
         double waterTable = state.levels().waterTable();
         if (waterTable <= ground.base()) {
+            depths.including(waterTable);
             chart.horizontal(waterTable).reference().named("waterTable");
         }
         double marked = waterTable;
@@ -61,6 +67,7 @@ public final class LayerColumn {
             layer(top, ground.bottom(i), ground.base(), name, ground.isCohesive(i));
             double level = state.levels().standpipes()[i];
             if (ground.isConfined(i) && level != marked && level != waterTable && level <= ground.base()) {
+                depths.including(level);
                 chart.horizontal(level).reference().named("standpipeLevel", name);
                 marked = level;
             }
