@@ -15,6 +15,9 @@ record Element(Clay clay, Start start) implements FirstOrderDifferentialEquation
     /** The rate at a state that cannot be reached. It makes the integrator reject its step, as NaN would not. */
     private static final double UNREACHABLE = 1e30;
 
+    /** This close to the critical state, the element rests there. A stiff clay would need tiny steps just to stay put. */
+    private static final double AT_CRITICAL_STATE = 1e-9;
+
     /** The state at first yield. */
     double[] yieldState() {
         double m = clay.m();
@@ -73,6 +76,10 @@ record Element(Clay clay, Start start) implements FirstOrderDifferentialEquation
     public void computeDerivatives(double strain, double[] state, double[] rates) {
         if (!isStable(state)) {
             Arrays.fill(rates, UNREACHABLE);
+            return;
+        }
+        if (Math.abs(2 * state[P] - state[PC]) < AT_CRITICAL_STATE * state[PC]) {
+            Arrays.fill(rates, 0);
             return;
         }
         double p = state[P];
