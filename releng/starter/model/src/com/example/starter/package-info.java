@@ -1,0 +1,5 @@
+/** Starter name. */
+@NullMarked
+package com.example.starter;
+
+import org.jspecify.annotations.NullMarked;
