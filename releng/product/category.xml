@@ -11,6 +11,10 @@
   <category-def name="design" label="Design"/>
   <category-def name="reporting" label="Reports and exchange"/>
 
+  <!-- Not installed: the annotations that the Javadoc names. -->
+  <bundle id="org.jspecify.jspecify"/>
+  <bundle id="org.osgi.annotation.versioning"/>
+
   <feature id="org.soilbench.analysis.classification.feature"><category name="classification"/></feature>
   <feature id="org.soilbench.analysis.filter.feature"><category name="permeability"/><category name="design"/></feature>
   <feature id="org.soilbench.analysis.flownet.feature"><category name="permeability"/><category name="design"/></feature>
@@ -30,6 +34,7 @@
   <feature id="org.soilbench.constitutive.smallstrainstiffness.feature"><category name="dynamics"/></feature>
   <feature id="org.soilbench.lab.atterberg.feature"><category name="classification"/></feature>
   <feature id="org.soilbench.lab.benderelement.feature"><category name="dynamics"/></feature>
+  <feature id="org.soilbench.lab.cbr.feature"><category name="earthworks"/></feature>
   <feature id="org.soilbench.lab.compaction.feature"><category name="earthworks"/></feature>
   <feature id="org.soilbench.lab.constanthead.feature"><category name="permeability"/></feature>
   <feature id="org.soilbench.lab.crs.feature"><category name="consolidation"/></feature>

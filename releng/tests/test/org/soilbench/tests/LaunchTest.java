@@ -12,6 +12,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class LaunchTest {
+    /** The guide's worked example is in the shipped repository, to be installed from there. */
+    private static final String ONLY_OFFERED = "org.soilbench.lab.cbr";
+
     @Test
     void startsInAnyFolderAndLeavesNothingThere(@TempDir Path folder) {
         Product.Result result = Product.run(folder, "modules");
@@ -30,7 +33,10 @@ class LaunchTest {
                 .map(line -> line.split(",")[0])
                 .toList();
 
-        assertThat(bundlesOfTheCheckout()).isNotEmpty().isSubsetOf(installed);
+        assertThat(bundlesOfTheCheckout())
+                .filteredOn(bundle -> !bundle.equals(ONLY_OFFERED))
+                .isNotEmpty()
+                .isSubsetOf(installed);
     }
 
     private static List<String> bundlesOfTheCheckout() throws IOException {

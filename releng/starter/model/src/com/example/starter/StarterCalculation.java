@@ -34,8 +34,8 @@ public final class StarterCalculation implements Calculation<Input, Results> {
         calibration.parameter(INPUT__NORMAL_RATIO).start(0.25).logarithmic();
         calibration.parameter(INPUT__EXPONENT).start(0.8).within(0, 1);
         // This sets the parameters, their standard errors and the rmse, and raises the findings about the fit.
-        Values best = calibration.fit(
-                trial -> Curves.column(rows, row -> strengthRatio(trial, row.getOcr()) - row.getStrengthRatio()));
+        Values best = calibration.fit(trial ->
+                Curves.column(rows, row -> strengthRatio(trial, row.getOcr()) - row.getStrengthRatio()));
         draw(rows, best, run.chart("strength"));
     }
 
@@ -48,7 +48,8 @@ public final class StarterCalculation implements Calculation<Input, Results> {
         double[] ocr = Curves.logarithmic(1, Arrays.stream(measured).reduce(LEAST_OCR_DRAWN, Math::max), POINTS_DRAWN);
         chart.x("ocr", "").log();
         chart.y("strengthRatio", "");
-        chart.points(measured, Curves.column(rows, Measurement::getStrengthRatio)).named("measurements");
+        chart.points(measured, Curves.column(rows, Measurement::getStrengthRatio))
+                .named("measurements");
         chart.line(ocr, Curves.map(ocr, at -> strengthRatio(best, at))).fitted().named("law");
     }
 }

@@ -18,7 +18,8 @@ record Faces(Input input, Results results, Run run, Chart chart) {
     /** The greater of the face's ratios at the two standard penetrations, in %. */
     double ratio(Face face, EAttribute forces, EAttribute typedOrigin) throws Refusal {
         Place where = Place.of(input.getReadings(), forces);
-        var curve = ForceCurve.of(input.getReadings().getPenetration(), (double[]) input.getReadings().eGet(forces));
+        var curve = ForceCurve.of(input.getReadings().getPenetration(), (double[])
+                input.getReadings().eGet(forces));
         if (curve.depths().length < ForceCurve.FEWEST_READINGS) {
             throw Refusal.of("too-few-rows", where, ForceCurve.FEWEST_READINGS, curve.depths().length);
         }
@@ -60,7 +61,9 @@ record Faces(Input input, Results results, Run run, Chart chart) {
         if (Threshold.above(origin, GREATEST_USUAL_ORIGIN)) {
             run.warn("large-correction", where, origin);
         }
-        chart.segment(origin, 0, steepest.to(), tangent.at(steepest.to())).set(face.getValue()).construction();
+        chart.segment(origin, 0, steepest.to(), tangent.at(steepest.to()))
+                .set(face.getValue())
+                .construction();
         return origin;
     }
 

@@ -13,6 +13,7 @@ record ForceCurve(double[] depths, double[] forces) {
 
     /** A tangent is fitted over this much penetration, so that one noisy reading cannot steer it. */
     private static final double TANGENT_LENGTH = 1;
+
     private static final double TANGENT_SPACING = 0.25;
     private static final double DEEPEST_TANGENT = 7.5;
 

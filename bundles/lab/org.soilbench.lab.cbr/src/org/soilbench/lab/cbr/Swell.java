@@ -25,10 +25,12 @@ final class Swell {
         double[] times = Curves.column(rows, SwellReading::getTime);
         for (int row = 1; row < times.length; row++) {
             if (times[row] <= times[row - 1]) {
-                throw Refusal.of("not-rising", Place.of(rows.get(row), SWELL_READING__TIME), times[row], times[row - 1]);
+                throw Refusal.of(
+                        "not-rising", Place.of(rows.get(row), SWELL_READING__TIME), times[row], times[row - 1]);
             }
         }
-        double[] swell = Curves.column(rows, row -> row.getGaugeReading() - rows.getFirst().getGaugeReading());
+        double[] swell = Curves.column(
+                rows, row -> row.getGaugeReading() - rows.getFirst().getGaugeReading());
         results.setSwell(swell[swell.length - 1]);
         results.setSwellStrain(100 * results.getSwell() / input.getCylinder().getHeight());
 
