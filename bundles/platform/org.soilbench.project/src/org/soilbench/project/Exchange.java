@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.soilbench.engine.text.Failure;
 import org.soilbench.engine.text.Text;
+import org.soilbench.project.job.Release;
 
 /** A format in which projects are exchanged. It is a service with the properties {@code type} and {@code kind=exchange}. */
 public interface Exchange {
@@ -17,4 +18,7 @@ public interface Exchange {
 
     /** Writes a project, leaves the stream open, and says what the format could not hold. */
     List<Text> write(Project project, OutputStream out) throws IOException, Failure;
+
+    /** Writes one issue of a project in the same way: its number, and its records alone. */
+    List<Text> write(Project project, Release release, OutputStream out) throws IOException, Failure;
 }

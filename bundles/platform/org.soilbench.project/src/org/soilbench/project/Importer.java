@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.soilbench.engine.SoilModule;
 import org.soilbench.engine.data.Data;
@@ -107,6 +108,14 @@ public final class Importer {
         for (Path original : filled.originals()) {
             edit.attach(record, original);
         }
+    }
+
+    /** What importing an exchange file, such as a revised schedule, would change. None for any other file. */
+    public Optional<List<Text>> preview(Path file) throws Failure {
+        Exchange exchange = exchanges.get(Folders.extension(file));
+        return exchange == null
+                ? Optional.empty()
+                : Optional.of(project.rehearse("import", edit -> exchange.read(file, edit)));
     }
 
     private List<Path> files(Path input, List<Failure> refusals) {

@@ -260,6 +260,11 @@ public final class Project implements AutoCloseable {
         return result;
     }
 
+    /** Gives what an edit would return, and keeps none of its changes. */
+    public synchronized <T> T rehearse(String action, WorkWithResult<T> work) throws Failure {
+        return commit(new Transaction(tree, user, action), work, false);
+    }
+
     /** What {@link #undo} would take back. */
     public Optional<Text> undoable() {
         return Optional.ofNullable(done.peek()).map(step -> History.action(step.action()));
@@ -338,6 +343,10 @@ public final class Project implements AutoCloseable {
     }
 
     private <T> T commit(Transaction transaction, WorkWithResult<T> work) throws Failure {
+        return commit(transaction, work, true);
+    }
+
+    private <T> T commit(Transaction transaction, WorkWithResult<T> work, boolean kept) throws Failure {
         Text refusal = readOnly;
         if (refusal != null) {
             throw new Failure(refusal);
@@ -346,6 +355,9 @@ public final class Project implements AutoCloseable {
         boolean committed = false;
         try {
             T result = work.run(new Edit(this, transaction));
+            if (!kept) {
+                return result;
+            }
             List<NodeRow> rows = transaction.rowsNow();
             file.commit(rows.equals(transaction.rowsBefore()) ? List.of() : rows, transaction.changes());
             committed = true;

@@ -60,6 +60,11 @@ public final class SpecificGravity implements Calculation<Input, Results> {
         Uncertainty.state(values, typeB, input.getWeighing(), results.getUncertainty(), result, run);
     }
 
+    @Override
+    public void present(Results reported, Run run) {
+        reported.setSpecificGravity(reported.getParticleDensity() / PureWater.density(PureWater.REFERENCE_TEMPERATURE));
+    }
+
     private static Reduced reduce(Pycnometer pycnometer) {
         Reduced reduced = SpecificGravityFactory.eINSTANCE.createReduced();
         reduced.setDrySpecimenMass(pycnometer.dryMass());

@@ -1,0 +1,73 @@
+package org.soilbench.project.job;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.soilbench.engine.text.Text;
+import org.soilbench.model.site.Sample;
+import org.soilbench.model.site.SoilRecord;
+import org.soilbench.model.site.Status;
+import org.soilbench.project.Project;
+
+/**
+ * The samples of a project against its tests, as they stood when it was made.
+ *
+ * @param tests the columns: modules in the catalogue's order, then names that are mapped to none
+ */
+public record ScheduleGrid(List<Test> tests, List<Line> lines, LocalDate today) {
+    /**
+     * A column.
+     *
+     * @param type empty for a client's name that is mapped to no module
+     */
+    public record Test(String type, Text name) {}
+
+    /** A sample, with its records under each test. Most cells have one or none. */
+    public record Line(Sample sample, List<List<SoilRecord>> cells) {
+        public boolean isEmpty() {
+            return cells.stream().allMatch(List::isEmpty);
+        }
+    }
+
+    public static ScheduleGrid of(Project project, LocalDate today) {
+        Map<String, Test> modules = new LinkedHashMap<>();
+        project.engine()
+                .catalog()
+                .modules()
+                .forEach(plugin -> modules.put(plugin.type(), new Test(plugin.type(), plugin.name())));
+        Function<SoilRecord, Test> column = record -> record.getModuleType().isEmpty()
+                ? new Test("", Text.of(record.getScheduledAs()))
+                : modules.computeIfAbsent(record.getModuleType(), missing -> new Test(missing, Text.of(missing)));
+        Map<Sample, Map<Test, List<SoilRecord>>> bySample = new LinkedHashMap<>();
+        Set<Test> used = new LinkedHashSet<>();
+        for (Sample sample : project.all(Sample.class)) {
+            List<SoilRecord> records = project.children(sample.getRecords());
+            bySample.put(sample, records.stream().collect(Collectors.groupingBy(column)));
+            records.forEach(record -> used.add(column.apply(record)));
+        }
+        List<Test> tests = Stream.concat(modules.values().stream().filter(used::contains), used.stream())
+                .distinct()
+                .toList();
+        List<Line> lines = new ArrayList<>();
+        bySample.forEach((sample, cells) -> lines.add(new Line(
+                sample,
+                tests.stream().map(test -> cells.getOrDefault(test, List.of())).toList())));
+        return new ScheduleGrid(tests, lines, today);
+    }
+
+    /** Whether its due date has passed while it is neither approved nor closed. Results from others are not the lab's to do. */
+    public boolean isOverdue(SoilRecord record) {
+        return record.getStatus() != Status.APPROVED
+                && record.getStatus() != Status.NOT_TESTABLE
+                && !record.isReported()
+                && !record.getDueOn().isEmpty()
+                && record.getDueOn().compareTo(today.toString()) < 0;
+    }
+}
