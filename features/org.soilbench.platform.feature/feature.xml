@@ -10,6 +10,7 @@
   <plugin id="org.soilbench.model" version="0.0.0"/>
   <plugin id="org.soilbench.profile" version="0.0.0"/>
   <plugin id="org.soilbench.project" version="0.0.0"/>
+  <plugin id="org.soilbench.report" version="0.0.0"/>
   <plugin id="org.soilbench.sheets" version="0.0.0"/>
   <plugin id="org.soilbench.store" version="0.0.0"/>
   <plugin id="org.soilbench.units" version="0.0.0"/>
@@ -34,8 +35,6 @@
   <plugin id="org.eclipse.equinox.simpleconfigurator.manipulator" version="0.0.0"/>
   <plugin id="org.eclipse.ecf.provider.filetransfer" version="0.0.0"/>
   <plugin id="org.eclipse.birt.data.aggregation" version="0.0.0"/>
-  <plugin id="org.eclipse.birt.report.engine.emitter.pdf" version="0.0.0"/>
-  <plugin id="org.eclipse.birt.report.engine.fonts" version="0.0.0"/>
   <plugin id="org.eclipse.birt.report.engine.script.javascript" version="0.0.0"/>
   <plugin id="org.apache.commons.lang3" version="0.0.0"/>
   <plugin id="org.eclipse.swt.gtk.linux.x86_64" os="linux" ws="gtk" arch="x86_64" version="0.0.0"/>

@@ -43,6 +43,15 @@ public enum Typeface {
         return this == CHINESE || this == CHINESE_BOLD ? installedChinese() : Optional.empty();
     }
 
+    /** The typeface that a chart derived a font from; the Latin one for any other font. */
+    public static Typeface of(Font font) {
+        return LOADED.entrySet().stream()
+                .filter(loaded -> loaded.getValue().getName().equals(font.getName()))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(LATIN);
+    }
+
     /** The font at a size of one point. */
     public Font font() {
         return LOADED.computeIfAbsent(this, Typeface::load);

@@ -67,6 +67,7 @@ public final class Cli {
         commands.put("sheet", () -> new SheetCommand(this));
         commands.put("profile", () -> new ProfileCommand(this));
         // Reporting
+        commands.put("report", () -> new ReportCommand(this));
         commands.put("chart", () -> new ChartCommand(this));
         // Projects
         commands.put("import", () -> new ImportCommand(this));

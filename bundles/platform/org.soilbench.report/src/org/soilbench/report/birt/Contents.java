@@ -1,0 +1,142 @@
+package org.soilbench.report.birt;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import org.eclipse.birt.report.engine.content.IBandContent;
+import org.eclipse.birt.report.engine.content.IContent;
+import org.eclipse.birt.report.engine.content.IReportContent;
+import org.eclipse.birt.report.engine.content.IStyle;
+import org.eclipse.birt.report.engine.content.impl.Column;
+import org.eclipse.birt.report.engine.ir.DimensionType;
+import org.eclipse.birt.report.model.api.StyleHandle;
+import org.eclipse.birt.report.model.api.metadata.IElementPropertyDefn;
+import org.soilbench.report.part.Part;
+import org.soilbench.report.pdf.Printing;
+
+/** Turns parts into BIRT's content, one piece at a time, so that a long table is never held whole. */
+record Contents(IReportContent report, Printing printing) {
+    /** A piece of content, and those inside it. */
+    record Node(IContent content, Iterator<Node> children) {}
+
+    /** The content of a design's item, which takes the item's own style. */
+    Node item(Part part) {
+        return new Node(report.createContainerContent(), each(List.of(part), this::of));
+    }
+
+    private Node of(Part part) {
+        return switch (part) {
+            case Part.Words words -> label(words.style(), printing.printable(words.text()));
+            case Part.Stack stack ->
+                new Node(styled(report.createContainerContent(), stack.style()), each(stack.parts(), this::of));
+            case Part.Grid grid -> table(grid);
+            case Part.Plot plot -> room(part, plot.height());
+            case Part.Picture picture -> room(part, picture.height());
+            case Part.Gap gap -> room(part, gap.height());
+            case Part.Anchor anchor -> marked(of(anchor.content()), part);
+            case Part.PageOf page -> marked(label("", " "), part);
+            case Part.PageCount count -> marked(label("", " "), part);
+        };
+    }
+
+    private Node label(String style, String text) {
+        var label = report.createLabelContent();
+        label.setText(text);
+        return new Node(styled(label, style), Collections.emptyIterator());
+    }
+
+    /** Room that is never split between pages, for the emitter to draw in. */
+    private Node room(Part part, double height) {
+        Node blank = marked(label("", " "), part);
+        blank.content().setHeight(points(height));
+        blank.content().getStyle().setPageBreakInside("avoid");
+        return blank;
+    }
+
+    private static Node marked(Node node, Part part) {
+        node.content().setUserProperties(new HashMap<>(Map.of(Printing.PART, part)));
+        return node;
+    }
+
+    private Node table(Part.Grid grid) {
+        var table = report.createTableContent();
+        table.setWidth(new DimensionType(100, DimensionType.UNITS_PERCENTAGE));
+        table.setHeaderRepeat(true);
+        double whole = grid.widths().stream().mapToDouble(Double::doubleValue).sum();
+        for (double width : grid.widths()) {
+            var column = new Column(report);
+            column.setWidth(new DimensionType(100 * width / whole, DimensionType.UNITS_PERCENTAGE));
+            table.addColumn(column);
+        }
+        int[] rowNumber = {0};
+        List<Node> bands = new ArrayList<>();
+        if (!grid.head().isEmpty()) {
+            bands.add(band(IBandContent.BAND_HEADER, grid.head(), rowNumber));
+        }
+        bands.add(band(IBandContent.BAND_DETAIL, grid.rows(), rowNumber));
+        return new Node(styled(table, grid.style()), bands.iterator());
+    }
+
+    private Node band(int type, List<List<Part.Cell>> rows, int[] rowNumber) {
+        var band = report.createTableBandContent();
+        band.setBandType(type);
+        return new Node(band, each(rows, cells -> row(cells, rowNumber[0]++)));
+    }
+
+    private Node row(List<Part.Cell> cells, int number) {
+        var row = report.createRowContent();
+        row.setRowID(number);
+        int[] column = {0};
+        return new Node(row, each(cells, cell -> {
+            var content = report.createCellContent();
+            content.setColumn(column[0]);
+            content.setColSpan(cell.span());
+            content.setRowSpan(1);
+            column[0] += cell.span();
+            List<Part> inside = cell.content() == Part.NOTHING ? List.of() : List.of(cell.content());
+            return new Node(styled(content, cell.style().isEmpty() ? "bare" : cell.style()), each(inside, this::of));
+        }));
+    }
+
+    private IContent styled(IContent content, String style) {
+        if (!style.isEmpty()) {
+            if (report.findStyle(style) == null) {
+                report.getDesign().addStyle(style, declared(style));
+            }
+            content.setStyleClass(style);
+        }
+        return content;
+    }
+
+    /** A named style. BIRT's engine knows only those that the design's own items use. */
+    private IStyle declared(String name) {
+        StyleHandle named = report.getDesign().getReportDesign().findStyle(name);
+        if (named == null) {
+            throw new IllegalArgumentException("the design has no style '" + name + "'");
+        }
+        var css = new StringBuilder();
+        for (IElementPropertyDefn property : named.getDefn().getProperties()) {
+            String key = property.getName();
+            if (property.isStyleProperty() && named.getPropertyHandle(key).isLocal()) {
+                css.append(key.replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT));
+                css.append(':').append(named.getStringProperty(key)).append(';');
+            }
+        }
+        IStyle style = report.createStyle();
+        style.setCssText(css.toString());
+        return style;
+    }
+
+    private static DimensionType points(double length) {
+        return new DimensionType(length, DimensionType.UNITS_PT);
+    }
+
+    private static <T> Iterator<Node> each(List<T> things, Function<T, Node> maker) {
+        return things.stream().map(maker).iterator();
+    }
+}

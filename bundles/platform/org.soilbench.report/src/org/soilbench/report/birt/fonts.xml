@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Whatever family a design names, its text is set in the two that Soilbench carries. -->
+<font>
+  <font-aliases>
+    <mapping name="serif" font-family="soilbench latin"/>
+    <mapping name="sans-serif" font-family="soilbench latin"/>
+    <mapping name="monospace" font-family="soilbench latin"/>
+  </font-aliases>
+  <composite-font name="all-fonts" default="soilbench chinese">
+    <font font-family="soilbench latin"/>
+  </composite-font>
+</font>

@@ -1,0 +1,184 @@
+package org.soilbench.report.feed;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.soilbench.api.Place;
+import org.soilbench.engine.data.Field;
+import org.soilbench.engine.data.Table;
+import org.soilbench.engine.data.TableForm;
+import org.soilbench.engine.outcome.Outcome;
+import org.soilbench.engine.text.Text;
+
+/** Reads an outcome's tables as listings. A result table with an input table's name is set beside it. */
+final class Tables {
+    /** Which columns are wanted. */
+    enum Columns {
+        READINGS,
+        RESULTS,
+        BOTH
+    }
+
+    private static final String MARKS = "ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻ";
+
+    private final Setting setting;
+    private final Outcome outcome;
+    private final List<String> notes = new ArrayList<>();
+
+    /** A column's head and its cells. */
+    private record Filled(Listing.Heading heading, List<String> cells, boolean key) {}
+
+    Tables(Setting setting, Outcome outcome) {
+        this.setting = setting;
+        this.outcome = outcome;
+    }
+
+    /** The tables, with a series of more than so many rows left out or thinned to them. */
+    List<Listing> listings(Columns wanted, int mostOfSeries, boolean thinned) {
+        List<Listing> listings = new ArrayList<>();
+        Set<String> names = new LinkedHashSet<>();
+        if (wanted != Columns.RESULTS) {
+            outcome.inputForm().tables().forEach(table -> names.add(table.name()));
+        }
+        if (wanted != Columns.READINGS) {
+            outcome.shownTables().forEach(table -> names.add(table.name()));
+        }
+        for (String name : names) {
+            Optional<TableForm> read =
+                    outcome.inputForm().table(name).filter(table -> given(name).size() > 0);
+            Optional<TableForm> found = outcome.shownTables().stream()
+                    .filter(table -> table.name().equals(name) && wanted != Columns.READINGS)
+                    .findFirst();
+            if (read.isPresent()
+                    && found.isPresent()
+                    && given(name).size() != outcome.results().table(name).size()) {
+                listings.add(listing(read, Optional.empty(), wanted, mostOfSeries, thinned));
+                read = Optional.empty();
+            }
+            if (read.isPresent() || found.isPresent()) {
+                listings.add(listing(read, found, wanted, mostOfSeries, thinned));
+            }
+        }
+        return listings;
+    }
+
+    private Table given(String name) {
+        return outcome.input().table(name);
+    }
+
+    private Listing listing(
+            Optional<TableForm> read, Optional<TableForm> found, Columns wanted, int most, boolean thinned) {
+        TableForm form = read.or(() -> found).orElseThrow();
+        String caption = setting.say(form.label());
+        int size = read.isPresent()
+                ? given(form.name()).size()
+                : outcome.results().table(form.name()).size();
+        int step = form.series() ? Math.ceilDiv(size, most) : 1;
+        if (step > 1 && !thinned) {
+            return new Listing(
+                    caption, List.of(), List.of(), 0, List.of(setting.word("table.unlisted", caption, size)));
+        }
+        int[] rows = IntStream.range(0, size)
+                .filter(row -> row % step == 0 || row == size - 1)
+                .toArray();
+        Set<String> below = new LinkedHashSet<>();
+        if (step > 1) {
+            below.add(setting.word("table.thinned", caption, size, step));
+        }
+        List<Filled> columns = new ArrayList<>();
+        read.ifPresent(table -> columns.addAll(readings(table, rows, wanted == Columns.RESULTS)));
+        found.ifPresent(table -> outcome.shownColumns(table).forEach(field -> {
+            Filled result = results(table, field, rows, below);
+            if (columns.stream().noneMatch(column -> repeats(result, column))) {
+                columns.add(result);
+            }
+        }));
+        List<List<String>> cells = IntStream.range(0, rows.length)
+                .mapToObj(row ->
+                        columns.stream().map(column -> column.cells().get(row)).toList())
+                .toList();
+        int keys = !columns.isEmpty() && columns.getFirst().key() ? 1 : 0;
+        return new Listing(caption, columns.stream().map(Filled::heading).toList(), cells, keys, List.copyOf(below));
+    }
+
+    /** A result that only copies a reading, as a row's name does. */
+    private static boolean repeats(Filled result, Filled column) {
+        return result.heading().title().equals(column.heading().title())
+                && result.cells().equals(column.cells());
+    }
+
+    private List<Filled> readings(TableForm form, int[] rows, boolean firstOnly) {
+        Table table = given(form.name());
+        List<Filled> columns = new ArrayList<>();
+        for (Field field : form.columns()) {
+            boolean wanted = !firstOnly || columns.isEmpty() || field.name().equals(Field.EXCLUDED);
+            if (wanted && table.columns().containsKey(field.name())) {
+                List<String> cells = Arrays.stream(rows)
+                        .mapToObj(row -> setting.typed(field, table.get(row, field.name())))
+                        .toList();
+                columns.add(
+                        new Filled(heading(field, false), field.isNumeric() ? aligned(cells) : cells, isKey(field)));
+            }
+        }
+        return columns;
+    }
+
+    private Filled results(TableForm form, Field field, int[] rows, Set<String> below) {
+        List<String> cells = new ArrayList<>();
+        for (int row : rows) {
+            Place place = Place.cell(form.name(), row, field.name());
+            String text = outcome.reported(place).map(setting::say).orElse("");
+            Text note = outcome.notes().get(place);
+            if (note != null) {
+                String mark = mark(setting.say(note));
+                below.add(mark + " " + setting.say(note));
+                text += " " + mark;
+            }
+            cells.add(text);
+        }
+        return new Filled(heading(field, true), cells, isKey(field));
+    }
+
+    private String mark(String note) {
+        if (!notes.contains(note)) {
+            notes.add(note);
+        }
+        int number = notes.indexOf(note);
+        return number < MARKS.length() ? MARKS.substring(number, number + 1) : "(" + (number + 1) + ")";
+    }
+
+    private static boolean isKey(Field field) {
+        return field.is("key") || field.kind() == Field.Kind.TEXT || field.kind() == Field.Kind.WHOLE;
+    }
+
+    private Listing.Heading heading(Field field, boolean result) {
+        return new Listing.Heading(setting.say(field.label()), setting.unit(field.unit()), result);
+    }
+
+    /**
+     * Readings of one instrument, with the zeros that storing them as numbers dropped: 21.00 beside 20.26. A column
+     * in which few have so many decimals, such as sieve sizes, is left as it is.
+     */
+    static List<String> aligned(List<String> cells) {
+        List<BigDecimal> numbers = cells.stream()
+                .filter(cell -> cell.matches("-?\\d+(\\.\\d+)?"))
+                .map(BigDecimal::new)
+                .toList();
+        int decimals = numbers.stream().mapToInt(BigDecimal::scale).max().orElse(0);
+        long finest =
+                numbers.stream().filter(number -> number.scale() == decimals).count();
+        if (decimals == 0 || 2 * finest < numbers.size()) {
+            return cells;
+        }
+        return cells.stream()
+                .map(cell -> cell.matches("-?\\d+(\\.\\d+)?")
+                        ? new BigDecimal(cell).setScale(decimals).toPlainString()
+                        : cell)
+                .toList();
+    }
+}

@@ -1,0 +1,17 @@
+package org.soilbench.report.feed;
+
+/**
+ * A report template: a service with the properties {@code type} (its id) and {@code kind=template}, whose bundle has a
+ * BIRT design named {@code template.rptdesign} at its root.
+ */
+public interface Template {
+    /** What its design's scripts see as {@code template}: an object of a public class. */
+    default Object data(Feed report) {
+        return this;
+    }
+
+    /** False for a template that can print records that have no results yet. */
+    default boolean needsResults() {
+        return true;
+    }
+}

@@ -1,0 +1,53 @@
+package org.soilbench.report.job;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.soilbench.engine.text.Failure;
+import org.soilbench.model.site.Sample;
+import org.soilbench.model.site.SoilRecord;
+import org.soilbench.profile.LabProfile;
+import org.soilbench.project.Project;
+
+/** What to print, and how. Immutable: it no longer needs the project that it was made from. */
+public record Request(
+        String template, String language, LabProfile profile, Job job, List<Entry> entries, Optional<Issuing> issuing) {
+    public static final String DEFAULT_TEMPLATE = "certificate";
+
+    /** Tests on samples come before the analyses of a location or of the whole project. */
+    private static final Comparator<SoilRecord> BY_HOLDER =
+            Comparator.comparing(record -> !(record.eContainer() instanceof Sample));
+
+    /** Certificates of some of a project's records, in the lab's language. */
+    public static Request of(Project project, List<SoilRecord> records, LabProfile profile) throws Failure {
+        List<Entry> entries = new ArrayList<>();
+        for (SoilRecord record : records.stream().distinct().sorted(BY_HOLDER).toList()) {
+            entries.add(ProjectEntries.of(project, record));
+        }
+        return of(Job.of(project.site()), entries, profile);
+    }
+
+    /** Certificates of any entries, in the lab's language. */
+    public static Request of(Job job, List<Entry> entries, LabProfile profile) {
+        return new Request(
+                DEFAULT_TEMPLATE,
+                profile.laboratory().language(),
+                profile,
+                job,
+                List.copyOf(entries),
+                Optional.empty());
+    }
+
+    public Request using(String otherTemplate) {
+        return new Request(otherTemplate, language, profile, job, entries, issuing);
+    }
+
+    public Request in(String otherLanguage) {
+        return new Request(template, otherLanguage, profile, job, entries, issuing);
+    }
+
+    public Request issued(Issuing issue) {
+        return new Request(template, language, profile, job, entries, Optional.of(issue));
+    }
+}

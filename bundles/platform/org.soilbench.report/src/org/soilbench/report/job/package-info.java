@@ -1,0 +1,5 @@
+/** What a report is asked to hold. */
+@NullMarked
+package org.soilbench.report.job;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,99 @@
+package org.soilbench.report.pdf;
+
+import java.awt.Color;
+import java.awt.geom.Rectangle2D;
+import java.util.Map;
+import org.eclipse.birt.report.engine.api.script.IReportContext;
+import org.eclipse.birt.report.engine.content.IContent;
+import org.eclipse.birt.report.engine.content.IReportContent;
+import org.eclipse.birt.report.engine.css.engine.StyleConstants;
+import org.eclipse.birt.report.engine.emitter.IEmitterServices;
+import org.eclipse.birt.report.engine.layout.emitter.IPageDevice;
+import org.eclipse.birt.report.engine.layout.emitter.PageDeviceRender;
+import org.eclipse.birt.report.engine.layout.pdf.util.PropertyUtil;
+import org.eclipse.birt.report.engine.nLayout.area.IArea;
+import org.eclipse.birt.report.engine.nLayout.area.IContainerArea;
+import org.eclipse.birt.report.engine.nLayout.area.impl.ContainerArea;
+import org.eclipse.birt.report.engine.nLayout.area.impl.PageArea;
+import org.soilbench.report.part.Part;
+
+/** Walks the areas of each page, and draws the parts that BIRT has only left room for. */
+final class PdfRender extends PageDeviceRender {
+    /** BIRT lays out in thousandths of a point. */
+    private static final float PER_POINT = 1000;
+
+    private final Printing printing;
+    private final PdfFile file;
+
+    PdfRender(IEmitterServices services) {
+        this.services = services;
+        context = services.getReportContext();
+        printing = Printing.of(context);
+        file = new PdfFile(printing);
+    }
+
+    @Override
+    public String getOutputFormat() {
+        return "pdf";
+    }
+
+    @Override
+    public IPageDevice createPageDevice(
+            String title, String author, String subject, String about, IReportContext run, IReportContent report) {
+        return file;
+    }
+
+    @Override
+    protected void visitPage(PageArea page) {
+        try {
+            super.visitPage(page);
+            printing.pageDone();
+        } catch (RuntimeException e) {
+            throw printing.failed(e);
+        }
+    }
+
+    @Override
+    protected void log(Throwable fault, java.util.logging.Level level) {
+        printing.failed(fault instanceof RuntimeException known ? known : new IllegalStateException(fault));
+    }
+
+    @Override
+    protected void drawContainer(IContainerArea area) {
+        super.drawContainer(area);
+        IContent content = area instanceof ContainerArea container ? container.getContent() : null;
+        Map<String, Object> properties = content == null ? null : content.getUserProperties();
+        if (content != null && properties != null && properties.get(Printing.PART) instanceof Part part) {
+            draw(part, box(area), content);
+        }
+    }
+
+    private void draw(Part part, Rectangle2D.Float box, IContent content) {
+        var page = (PdfPage) pageGraphic;
+        switch (part) {
+            case Part.Plot plot ->
+                page.drawChart(plot.figure(), printing.properties().language(), box);
+            case Part.Picture picture -> page.drawFitted(picture.bytes(), box);
+            case Part.Anchor anchor -> file.references().mark(anchor, page.top(box));
+            case Part.PageOf target -> file.references().pageOf(target.anchor(), blank(page, box, content));
+            case Part.PageCount count ->
+                file.references().pageCount(printing.printable(count.pattern()), blank(page, box, content));
+            default -> {}
+        }
+    }
+
+    private static References.Blank blank(PdfPage page, Rectangle2D.Float box, IContent content) {
+        var style = content.getComputedStyle();
+        float size = PropertyUtil.getDimensionValue(style.getProperty(StyleConstants.STYLE_FONT_SIZE)) / PER_POINT;
+        Color colour = PropertyUtil.getColor(style.getProperty(StyleConstants.STYLE_COLOR));
+        return new References.Blank(page.reserve(box), page.upright(box), size, colour);
+    }
+
+    private Rectangle2D.Float box(IArea area) {
+        return new Rectangle2D.Float(
+                (currentX + getX(area)) / PER_POINT,
+                (currentY + getY(area)) / PER_POINT,
+                getWidth(area) / PER_POINT,
+                getHeight(area) / PER_POINT);
+    }
+}

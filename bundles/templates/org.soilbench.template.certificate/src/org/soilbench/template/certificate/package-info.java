@@ -1,0 +1,5 @@
+/** The test certificate. */
+@NullMarked
+package org.soilbench.template.certificate;
+
+import org.jspecify.annotations.NullMarked;
