@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** The built product, run as a user runs it: in a process of its own. */
 public final class Product {
@@ -30,11 +31,26 @@ public final class Product {
 
     /** Runs {@code soilbench ARGS...} in a folder. */
     public static Result run(Path cwd, String... args) {
+        return runUnder(List.of(), cwd, args);
+    }
+
+    /** Starts it, with its messages in a file, and leaves it to the caller to end it. */
+    public static Process start(Path cwd, Path err, String... args) throws IOException {
+        return new ProcessBuilder(command(args))
+                .directory(cwd.toFile())
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(err.toFile())
+                .start();
+    }
+
+    /** Runs it under a command that sets its limits or its environment, such as {@code env NAME=VALUE}. */
+    public static Result runUnder(List<String> wrapper, Path cwd, String... args) {
         try {
             Path out = Files.createTempFile("soilbench", ".out");
             Path err = Files.createTempFile("soilbench", ".err");
             try {
-                var command = new ProcessBuilder(command(args))
+                var command = new ProcessBuilder(Stream.concat(wrapper.stream(), command(args).stream())
+                                .toList())
                         .directory(cwd.toFile())
                         .redirectOutput(out.toFile())
                         .redirectError(err.toFile());

@@ -29,10 +29,8 @@ public final class AtomicFile {
     private AtomicFile() {}
 
     public static void write(Path file, Content content) throws Failure {
-        if (Files.isDirectory(file)) {
-            throw cannotWrite(file, Engine.MESSAGES.text("file.is-folder"));
-        }
-        Path draft = file.resolveSibling(
+        Path target = replaceable(file);
+        Path draft = target.resolveSibling(
                 ".soilbench-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         try {
             try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft, CREATE_NEW))) {
@@ -41,13 +39,33 @@ public final class AtomicFile {
             try (FileChannel written = FileChannel.open(draft, WRITE)) {
                 written.force(true);
             }
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            FileRights.copy(target, draft);
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
             throw cannotWrite(file, e);
         } catch (UncheckedIOException e) {
             throw cannotWrite(file, e.getCause());
         } finally {
             draft.toFile().delete();
+        }
+    }
+
+    /** The file behind any links. A move would replace a device or a write-protected file too, so those are refused. */
+    private static Path replaceable(Path file) throws Failure {
+        if (!Files.exists(file)) {
+            return file;
+        }
+        if (!Files.isRegularFile(file)) {
+            throw cannotWrite(
+                    file, Engine.MESSAGES.text(Files.isDirectory(file) ? "file.is-folder" : "file.is-device"));
+        }
+        if (!Files.isWritable(file)) {
+            throw cannotWrite(file, Engine.MESSAGES.text("file.denied"));
+        }
+        try {
+            return file.toRealPath();
+        } catch (IOException e) {
+            throw cannotWrite(file, e);
         }
     }
 

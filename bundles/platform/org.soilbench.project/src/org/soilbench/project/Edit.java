@@ -28,7 +28,6 @@ public final class Edit {
 
     private final Project project;
     private final Transaction transaction;
-    private long lastLabNumber = -1;
 
     Edit(Project project, Transaction transaction) {
         this.project = project;
@@ -64,9 +63,7 @@ public final class Edit {
     public Sample addSample(Location location, Consumer<Sample> attributes) {
         return add(SiteFactory.eINSTANCE.createSample(), location, attributes.andThen(sample -> {
             if (sample.getLabNumber().isEmpty()) {
-                sample.setLabNumber(nextLabNumber());
-            } else {
-                lastLabNumber = -1;
+                sample.setLabNumber(project.tree().labNumbers().next());
             }
         }));
     }
@@ -231,18 +228,6 @@ public final class Edit {
                 .filter(name -> !used.contains(name))
                 .findFirst()
                 .orElseThrow();
-    }
-
-    private String nextLabNumber() {
-        if (lastLabNumber < 0) {
-            lastLabNumber = project.all(Sample.class).stream()
-                    .map(Sample::getLabNumber)
-                    .filter(number -> number.matches("\\d{1,9}"))
-                    .mapToLong(Long::parseLong)
-                    .max()
-                    .orElse(0);
-        }
-        return String.valueOf(++lastLabNumber);
     }
 
     private static List<String> keys(Node node) {

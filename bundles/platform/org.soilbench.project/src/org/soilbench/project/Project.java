@@ -42,6 +42,9 @@ public final class Project implements AutoCloseable {
 
     private static final Duration LOCK_RETRY = Duration.ofMillis(100);
 
+    private static final int MOST_WAITS = 24;
+    private static final int STEPS_UNDONE = 500;
+
     private final Path path;
     private final Engine engine;
     private final ProjectFile file;
@@ -94,13 +97,26 @@ public final class Project implements AutoCloseable {
         return open(path, engine, Duration.ZERO);
     }
 
-    /** Opens a project to write, waiting so long for another writer to finish; failing that, see {@link #readOnly}. */
+    /**
+     * Opens a project to write; failing that, see {@link #readOnly}.
+     *
+     * @param patience how long to wait for another writer. The wait starts again while others are changing the file,
+     *     so that many commands can queue
+     */
     public static Project open(Path path, Engine engine, Duration patience) throws Failure {
         ProjectFile file = ProjectFile.open(path);
         Optional<Text> refusal = file.becomeWriter(Users.atMachine());
-        for (long tries = patience.dividedBy(LOCK_RETRY); refusal.isPresent() && tries > 0; tries--) {
-            LockSupport.parkNanos(LOCK_RETRY.toNanos());
-            refusal = file.becomeWriter(Users.atMachine());
+        long changed = -1;
+        for (int waits = 0;
+                refusal.isPresent()
+                        && waits < MOST_WAITS
+                        && changed != path.toFile().lastModified();
+                waits++) {
+            changed = path.toFile().lastModified();
+            for (long tries = patience.dividedBy(LOCK_RETRY); refusal.isPresent() && tries > 0; tries--) {
+                LockSupport.parkNanos(LOCK_RETRY.toNanos());
+                refusal = file.becomeWriter(Users.atMachine());
+            }
         }
         return new Project(path, engine, file, refusal.orElse(null));
     }
@@ -253,6 +269,9 @@ public final class Project implements AutoCloseable {
                 undone.clear();
             } else if (!step.before().equals(step.after())) {
                 done.push(step);
+                if (done.size() > STEPS_UNDONE) {
+                    done.removeLast();
+                }
                 undone.clear();
             }
         }

@@ -29,12 +29,7 @@ final class SampleFinder {
         if (Stream.of("sample", "depth", "labNumber", "sampleId").noneMatch(header.fields()::containsKey)) {
             return header.text("location").isEmpty() ? project.site() : edit.location(header.text("location"));
         }
-        List<Sample> samples = project.children(project.site().getLocations()).stream()
-                .flatMap(location -> project.children(location.getSamples()).stream())
-                .toList();
-        Optional<Sample> numbered = samples.stream()
-                .filter(sample -> sample.getLabNumber().equals(labNumber))
-                .findFirst();
+        Optional<Sample> numbered = project.tree().labNumbers().sample(labNumber);
         if (numbered.isPresent()) {
             if (!agrees(numbered.get(), header)) {
                 throw Project.failure(
@@ -42,7 +37,7 @@ final class SampleFinder {
             }
             return numbered.get();
         }
-        List<Sample> candidates = candidates(samples, header);
+        List<Sample> candidates = candidates(project, header);
         if (candidates.size() > 1) {
             List<Text> titles = candidates.stream()
                     .map(sample -> withNumber(project, sample))
@@ -62,12 +57,14 @@ final class SampleFinder {
     }
 
     /** A sheet with no location does not join a sample that has one: other boreholes have an S-3 too. */
-    private static List<Sample> candidates(List<Sample> samples, Data header) {
+    private static List<Sample> candidates(Project project, Data header) {
         boolean described = Stream.of("sample", "depth", "sampleId").anyMatch(header.fields()::containsKey);
-        boolean anywhere = header.fields().containsKey("sampleId");
-        return samples.stream()
+        String place = header.text("location");
+        boolean anywhere = place.isEmpty() && header.fields().containsKey("sampleId");
+        return project.children(project.site().getLocations()).stream()
+                .filter(location -> anywhere || location.getIdentifier().strip().equals(place))
+                .flatMap(location -> project.children(location.getSamples()).stream())
                 .filter(sample -> described && agrees(sample, header))
-                .filter(sample -> anywhere || locationOf(sample).equals(header.text("location")))
                 .toList();
     }
 

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
 import org.soilbench.api.Place;
 import org.soilbench.model.site.Node;
+import org.soilbench.model.site.Sample;
 import org.soilbench.store.HistoryRow;
 import org.soilbench.store.NodeRow;
 
@@ -72,6 +73,9 @@ final class Transaction {
                 .map(attribute -> String.valueOf(node.eGet(attribute)))
                 .toList();
         change.run();
+        if (node instanceof Sample) {
+            tree.forgetLabNumbers();
+        }
         for (int i = 0; i < noted.size(); i++) {
             note(node, Place.field(noted.get(i).getName()), old.get(i), String.valueOf(node.eGet(noted.get(i))));
         }

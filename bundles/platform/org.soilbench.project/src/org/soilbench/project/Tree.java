@@ -20,7 +20,9 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.InternalEList;
+import org.jspecify.annotations.Nullable;
 import org.soilbench.model.site.Node;
+import org.soilbench.model.site.Sample;
 import org.soilbench.model.site.Site;
 import org.soilbench.model.site.SitePackage;
 import org.soilbench.store.NodeRow;
@@ -34,6 +36,7 @@ final class Tree {
 
     private final Map<Integer, Node> nodes = new HashMap<>();
     private int lastNumber;
+    private @Nullable LabNumbers labNumbers;
 
     /** Whether the model marks an attribute as a {@code blob} or as {@code derived}. */
     static boolean isMarked(EAttribute attribute, String mark) {
@@ -87,8 +90,26 @@ final class Tree {
         return found;
     }
 
+    synchronized LabNumbers labNumbers() {
+        LabNumbers known = labNumbers;
+        if (known == null) {
+            known = new LabNumbers();
+            below(site(), Sample.class).forEach(known::add);
+            labNumbers = known;
+        }
+        return known;
+    }
+
+    /** Call after a sample's attributes have changed. */
+    synchronized void forgetLabNumbers() {
+        labNumbers = null;
+    }
+
     /** Gives a new part its number. */
     synchronized void register(Node node) {
+        if (node instanceof Sample sample) {
+            labNumbers().add(sample);
+        }
         node.setNumber(++lastNumber);
         nodes.put(node.getNumber(), node);
     }
@@ -109,10 +130,12 @@ final class Tree {
 
     synchronized void remove(Node node) {
         EcoreUtil.remove(node);
+        forgetLabNumbers();
     }
 
     /** Puts parts into the states that the rows give, whether to load a file or to undo a change. */
     synchronized void apply(List<NodeRow> rows) {
+        forgetLabNumbers();
         for (NodeRow row : rows) {
             var type = (EClass) SitePackage.eINSTANCE.getEClassifier(row.kind());
             Node node = nodes.computeIfAbsent(row.number(), number -> (Node) EcoreUtil.create(type));

@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import org.soilbench.engine.text.Failure;
 import org.soilbench.engine.text.Messages;
+import org.sqlite.NativeLibraryNotFoundException;
 import org.sqlite.SQLiteErrorCode;
+import org.sqlite.SQLiteException;
 
 /** Puts the faults of a project file into the user's words. */
 final class Faults {
@@ -19,6 +21,12 @@ final class Faults {
     }
 
     static Failure of(Path file, SQLException fault) {
+        if (fault.getCause() instanceof NativeLibraryNotFoundException) {
+            return new Failure(MESSAGES.text("store.no-library", file), fault);
+        }
+        if (fault instanceof SQLiteException cause && cause.getResultCode() == SQLiteErrorCode.SQLITE_IOERR_WRITE) {
+            return new Failure(MESSAGES.text("store.not-written", file), fault);
+        }
         String key = switch (SQLiteErrorCode.getErrorCode(fault.getErrorCode() & PRIMARY_CODE)) {
             case SQLITE_NOTADB -> "store.not-a-project";
             case SQLITE_CORRUPT, SQLITE_ERROR -> "store.damaged";

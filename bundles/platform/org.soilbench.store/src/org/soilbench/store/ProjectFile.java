@@ -35,6 +35,7 @@ public final class ProjectFile implements AutoCloseable {
     private final Connection connection;
     private final Blobs blobs;
     private @Nullable WriterLock lock;
+    private String versionRead = "";
 
     private ProjectFile(Path file, Connection connection) {
         this.file = file;
@@ -111,6 +112,7 @@ public final class ProjectFile implements AutoCloseable {
     public List<NodeRow> nodes() throws Failure {
         return sql(() -> {
             List<NodeRow> rows = new ArrayList<>();
+            versionRead = dataVersion();
             try (Statement statement = connection.createStatement();
                     ResultSet found = statement.executeQuery(
                             "SELECT number, parent, kind, attributes, deleted, checksum FROM node ORDER BY number")) {
@@ -156,8 +158,16 @@ public final class ProjectFile implements AutoCloseable {
         });
     }
 
+    /** Refuses where someone else has written since {@link #nodes}, as they can if the lock's file is deleted. */
     public void begin() throws Failure {
-        sql(() -> execute("BEGIN IMMEDIATE"));
+        sql(() -> {
+            execute("BEGIN IMMEDIATE");
+            if (!versionRead.isEmpty() && !versionRead.equals(dataVersion())) {
+                rollBack();
+                throw Faults.failure("store.changed", file);
+            }
+            return true;
+        });
     }
 
     public void commit(List<NodeRow> nodes, List<HistoryRow> changes) throws Failure {
@@ -178,10 +188,16 @@ public final class ProjectFile implements AutoCloseable {
 
     /** Frees the room of what drafts held earlier. Undo needs those blobs, so it comes last. */
     public void tidy() throws Failure {
-        sql(() -> {
-            blobs.dropUnused();
-            return true;
-        });
+        begin();
+        try {
+            sql(() -> {
+                blobs.dropUnused();
+                return execute("COMMIT");
+            });
+        } catch (Failure e) {
+            rollBack();
+            throw e;
+        }
     }
 
     /** Deletes the file while it is still locked, and closes it. */
@@ -222,6 +238,7 @@ public final class ProjectFile implements AutoCloseable {
     }
 
     private static Connection connect(Path file) throws SQLException {
+        NativeLibrary.prepare();
         var config = new SQLiteConfig();
         config.resetOpenMode(SQLiteOpenMode.CREATE);
         config.setBusyTimeout(BUSY_MILLISECONDS);
@@ -280,6 +297,10 @@ public final class ProjectFile implements AutoCloseable {
         sum.update((row.number() + " " + row.parent() + " " + row.kind() + " " + row.deleted() + " " + row.attributes())
                 .getBytes(UTF_8));
         return sum.getValue();
+    }
+
+    private String dataVersion() throws SQLException {
+        return Schema.ask(connection, "PRAGMA data_version");
     }
 
     private boolean execute(String command) throws SQLException {

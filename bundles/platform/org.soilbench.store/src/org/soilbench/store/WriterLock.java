@@ -18,10 +18,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.soilbench.engine.FileRights;
 
 /**
  * The right to write to a project: a lock, held by the operating system, on a file beside it that names the holder. The
- * system lets go when the holder crashes, so a file that is left behind stops nobody.
+ * system lets go when the holder crashes, so a file that is left behind stops nobody who may write to
+ * the project, whose rights it is given.
  */
 final class WriterLock {
     /** The locked byte lies past the name, which Windows would otherwise keep others from reading. */
@@ -46,6 +48,7 @@ final class WriterLock {
         FileChannel channel = FileChannel.open(file, CREATE, WRITE, NOFOLLOW_LINKS);
         boolean taken = false;
         try {
+            FileRights.copy(project, file);
             // The last holder deletes the file as it leaves, and a lock on a deleted file locks nothing.
             Object opened = identity(file);
             taken = channel.tryLock(NAME_LENGTH, 1, false) != null && opened != null && opened.equals(identity(file));
