@@ -10,8 +10,14 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.soilbench.api.Place;
 import org.soilbench.engine.data.Data;
 import org.soilbench.engine.outcome.Outcome;
 import org.soilbench.engine.text.Failure;
@@ -19,7 +25,7 @@ import org.soilbench.model.site.Attachment;
 import org.soilbench.model.site.SoilRecord;
 import org.soilbench.project.Project;
 
-/** A machine's synthetic files of three CU specimens become Cam-clay parameters, with nothing retyped. */
+/** A machine's synthetic files of three CU specimens become Cam-clay parameters in a PDF, with nothing retyped. */
 class LoggerToReportTest {
     private static final String PROJECT = "site.soilbench";
     private static final UndrainedCamClay CLAY = new UndrainedCamClay(0.19, 0.045, 1.12, 0.24);
@@ -39,6 +45,13 @@ class LoggerToReportTest {
         assertThat(fitted.number("criticalStateRatio")).isCloseTo(CLAY.m(), withinPercentage(0.2));
         assertThat(fitted.number("poissonRatio")).isCloseTo(CLAY.poissonRatio(), within(0.004));
         assertThat(model.findings()).isEmpty();
+
+        String headline = Stream.of("lambda", "kappa", "criticalStateRatio", "poissonRatio")
+                .map(name -> model.reported(Place.field(name)).orElseThrow().english())
+                .collect(Collectors.joining(" "));
+        assertThat(report(folder))
+                .containsSubsequence(
+                        "Consolidated undrained triaxial", "Modified Cam-clay", "Lambda (fitted)", headline);
     }
 
     private static void importFiles(Path folder) throws IOException {
@@ -58,6 +71,15 @@ class LoggerToReportTest {
                     .containsExactly("specimen-1.gds", "specimen-2.gds", "specimen-3.gds");
             return project.outcome(Calibrations.add(project, "modified-cam-clay", test))
                     .orElseThrow();
+        }
+    }
+
+    private static String report(Path folder) throws IOException {
+        run(folder, "report", "-o", "report.pdf", PROJECT);
+        try (PDDocument pdf = Loader.loadPDF(folder.resolve("report.pdf").toFile())) {
+            var stripper = new PDFTextStripper();
+            stripper.setSortByPosition(true);
+            return stripper.getText(pdf).replaceAll("\\h+", " ");
         }
     }
 
