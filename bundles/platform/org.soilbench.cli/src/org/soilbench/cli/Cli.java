@@ -74,6 +74,8 @@ public final class Cli {
         commands.put("export", () -> new ExportCommand(this));
         commands.put("example", () -> new ExampleCommand(this));
         commands.put("list", () -> new ListCommand(this));
+        commands.put("schedule", () -> new ScheduleCommand(this));
+        commands.put("not-testable", () -> new StatusCommand.NotTestable(this));
         commands.put("check", () -> new StatusCommand.Check(this));
         commands.put("approve", () -> new StatusCommand.Approve(this));
         commands.put("reopen", () -> new StatusCommand.Reopen(this));

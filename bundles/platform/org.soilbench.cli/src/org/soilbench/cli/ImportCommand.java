@@ -5,12 +5,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.soilbench.engine.text.Failure;
+import org.soilbench.engine.text.Text;
 import org.soilbench.profile.LabProfile;
 import org.soilbench.project.Importer;
 import org.soilbench.project.Project;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -34,6 +36,9 @@ final class ImportCommand implements Callable<Integer> {
 
     @Parameters(index = "1..*", arity = "1..*", paramLabel = "FILE", description = "Each goes in whole or not at all.")
     List<Path> inputs = List.of();
+
+    @Option(names = "--dry-run", description = "Says what AGS4 files, such as a revised schedule, would change.")
+    boolean dryRun;
 
     ImportCommand(Cli cli) {
         this.cli = cli;
@@ -62,6 +67,15 @@ final class ImportCommand implements Callable<Integer> {
     }
 
     private int importInto(Importer importer, boolean withReadings) throws Failure {
+        if (dryRun) {
+            for (Path input : inputs) {
+                List<Text> changes = importer.preview(input)
+                        .orElseThrow(() -> new Failure(Text.of(input + ": --dry-run is for AGS4 files alone")));
+                changes.forEach(change -> cli.out().println(TextTable.printable(change.english())));
+            }
+            cli.note(Text.of("This was a dry run: the project is as it was."));
+            return Cli.DONE;
+        }
         if (withReadings) {
             importer.importWithReadings(inputs.getFirst(), logger.profile(), logger.exports(inputs));
             return Cli.DONE;

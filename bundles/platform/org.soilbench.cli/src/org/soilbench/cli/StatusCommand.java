@@ -105,4 +105,19 @@ abstract class StatusCommand implements Callable<Integer> {
             return StatusChange.reopen(reason);
         }
     }
+
+    @Command(description = "Closes tests that cannot be done. With --all, those still scheduled.")
+    static final class NotTestable extends StatusCommand {
+        @Option(names = "--reason", required = true, paramLabel = "TEXT", description = "Why; the report prints it.")
+        String reason = "";
+
+        NotTestable(Cli cli) {
+            super(cli, Status.SCHEDULED);
+        }
+
+        @Override
+        StatusChange change() {
+            return StatusChange.notTestable(reason);
+        }
+    }
 }

@@ -143,23 +143,26 @@ final class ResultImport {
     /** Some laboratories write a non-plastic soil as a plastic limit of zero. No soil has that, and empty is not tested. */
     private Row withNonPlastic(Row row) {
         String limit = row.get("LLPL_PL").strip();
-        if (limit.isEmpty()) {
-            return row;
-        }
         String index = row.get("LLPL_PI").strip();
-        Row limits = Types.number(row.get("LLPL_LL").strip()) == 0 ? row.without(List.of("LLPL_LL")) : row;
-        if (Types.number(limit) == 0) {
-            boolean nonPlastic = Types.number(index) == 0 || index.equalsIgnoreCase(Field.NON_PLASTIC);
-            // A row of nothing but zeros is an empty form.
-            if (!nonPlastic || limits != row) {
+        boolean zero = Types.number(limit) == 0;
+        boolean named = limit.matches("(?i)N\\.?P\\.?|non[- ]?plastic");
+        Row limits = row;
+        if (Types.number(row.get("LLPL_LL").strip()) == 0) {
+            limits = row.without(List.of("LLPL_LL"));
+            if (!named && !(Types.number(limit) > 0)) {
+                // A row of nothing but zeros is an empty form.
                 reading.notes.at(row.line(), "import.zero-unread");
-                return limits.without(List.of("LLPL_PL", "LLPL_PI"));
+                return limits.without(List.of("LLPL_PL", "LLPL_PI", "LLPL_425"));
             }
-            reading.notes.at(row.line(), "import.zero-is-np");
-        } else if (!limit.matches("(?i)N\\.?P\\.?|non[- ]?plastic")) {
-            return limits;
         }
-        return limits.with("LLPL_PL", Field.NON_PLASTIC).with("LLPL_PI", Field.NON_PLASTIC);
+        if (zero && Types.number(index) != 0 && !index.equalsIgnoreCase(Field.NON_PLASTIC)) {
+            reading.notes.at(row.line(), "import.zero-unread");
+            return limits.without(List.of("LLPL_PL", "LLPL_PI"));
+        }
+        if (zero) {
+            reading.notes.at(row.line(), "import.zero-is-np");
+        }
+        return zero || named ? limits.with("LLPL_PL", Field.NON_PLASTIC).with("LLPL_PI", Field.NON_PLASTIC) : limits;
     }
 
     /** Stages and increments in order, as numbers where they are numbers; sizes from the largest down, as sieves stand. */
