@@ -8,6 +8,7 @@ import static org.soilbench.constitutive.smallstrainstiffness.SmallStrainStiffne
 import static org.soilbench.constitutive.smallstrainstiffness.SmallStrainStiffnessPackage.Literals.INPUT__VOID_RATIO_SLOPE;
 
 import org.soilbench.mechanics.calibration.Values;
+import org.soilbench.mechanics.stiffness.Hardin;
 
 /**
  * The six laws (Liu 2008; King et al. 1990), each as a power of the mean stress times a factor for the rest of the
@@ -39,7 +40,7 @@ record Formula(Input input, Values values) {
     double stateTerm(State state) {
         double voidRatio = state.voidRatio();
         return switch (input.getLaw()) {
-            case HARDIN -> Math.pow(input.getVoidRatioConstant() - voidRatio, 2) / (1 + voidRatio);
+            case HARDIN -> Hardin.voidRatioTerm(input.getVoidRatioConstant(), voidRatio);
             case VIGGIANI_ATKINSON -> history(state);
             case JAMIOLKOWSKI -> Math.pow(voidRatio, -values.get(INPUT__VOID_RATIO_EXPONENT));
             case POROSITY -> (1 + voidRatio) / voidRatio;

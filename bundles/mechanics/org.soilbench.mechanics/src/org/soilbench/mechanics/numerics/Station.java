@@ -19,6 +19,11 @@ public final class Station {
         return new Station(row, 0);
     }
 
+    /** A fraction of the way from a reading to the next. */
+    public static Station after(int row, double fraction) {
+        return fraction >= 1 ? at(row + 1) : new Station(row, fraction);
+    }
+
     /** The first reading with the greatest value, in a column that is not empty and has no gaps. */
     public static Station greatest(double[] values) {
         int best = 0;

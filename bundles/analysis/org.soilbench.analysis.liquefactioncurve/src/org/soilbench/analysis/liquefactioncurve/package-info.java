@@ -1,0 +1,5 @@
+/** Liquefaction resistance curve. */
+@NullMarked
+package org.soilbench.analysis.liquefactioncurve;
+
+import org.jspecify.annotations.NullMarked;
