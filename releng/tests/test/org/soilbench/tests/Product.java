@@ -80,12 +80,19 @@ public final class Product {
         }
     }
 
-    private static List<String> command(String... args) throws IOException {
+    /** The command that starts the product's launcher, with these options for the JVM. */
+    public static List<String> java(String... options) throws IOException {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "--enable-native-access=ALL-UNNAMED"));
         command.addAll(List.of("-Djava.awt.headless=true", "-Dstdout.encoding=UTF-8", "-Dstderr.encoding=UTF-8"));
+        command.addAll(List.of(options));
         command.addAll(List.of("-jar", launcher().toString()));
+        return command;
+    }
+
+    private static List<String> command(String... args) throws IOException {
+        List<String> command = java();
         command.addAll(List.of("-data", "@none", "-application", "org.soilbench.cli.application"));
         command.addAll(List.of(args));
         return command;

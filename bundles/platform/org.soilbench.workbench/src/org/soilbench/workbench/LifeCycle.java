@@ -1,8 +1,10 @@
 package org.soilbench.workbench;
 
 import java.nio.file.Path;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.e4.core.contexts.IEclipseContext;
 import org.eclipse.e4.core.services.translation.TranslationService;
+import org.eclipse.e4.ui.internal.workbench.swt.IEventLoopAdvisor;
 import org.eclipse.e4.ui.model.application.MApplication;
 import org.eclipse.e4.ui.workbench.lifecycle.PostContextCreate;
 import org.eclipse.e4.ui.workbench.lifecycle.PreSave;
@@ -16,6 +18,7 @@ import org.soilbench.engine.plugin.Installation;
 import org.soilbench.project.Project;
 import org.soilbench.workbench.kit.FileChooser;
 import org.soilbench.workbench.kit.Icons;
+import org.soilbench.workbench.kit.Notices;
 import org.soilbench.workbench.kit.Settings;
 import org.soilbench.workbench.kit.Tasks;
 
@@ -33,6 +36,7 @@ public final class LifeCycle {
         context.set(FileChooser.class, new FileChooser(settings));
         context.set(Session.class, new Session(engine, tasks, settings, display));
         context.set(TranslationService.class, new Labels());
+        context.set(IEventLoopAdvisor.class, new Faults());
         Window.setDefaultImage(Icons.get("soilbench"));
     }
 
@@ -49,5 +53,26 @@ public final class LifeCycle {
     @PreSave
     void end(Session session) throws InterruptedException {
         session.end();
+    }
+
+    /** A fault on the UI thread is told as any other is, and only logged while one is being told. */
+    private static final class Faults implements IEventLoopAdvisor {
+        private boolean telling;
+
+        @Override
+        public void eventLoopIdle(Display display) {
+            display.sleep();
+        }
+
+        @Override
+        public void eventLoopException(Throwable fault) {
+            if (telling) {
+                ILog.get().error("Internal fault", fault);
+            } else {
+                telling = true;
+                Notices.fault(fault);
+                telling = false;
+            }
+        }
     }
 }

@@ -18,12 +18,13 @@ record InputCells(Draft draft, Amounts amounts) {
         Object value = draft.input().get(place);
         Object fallback = withDefault ? field.defaultValue() : null;
         Cell cell = Cell.EMPTY;
+        Optional<String> source = source(place);
         if (value != null) {
-            cell = Cell.of(amounts.shown(field, value)).withEntry(amounts.exact(field, value));
+            cell = Cell.of(source.isPresent() ? amounts.linked(field, value) : amounts.shown(field, value))
+                    .withEntry(amounts.exact(field, value));
         } else if (fallback != null) {
             cell = Cell.of(amounts.shown(field, fallback)).withEntry("").with(Look.DEFAULT);
         }
-        Optional<String> source = source(place);
         if (source.isPresent()) {
             cell = cell.with(Look.LINKED).with(Cell.Mark.NONE, source.get());
         }

@@ -147,10 +147,12 @@ public final class SheetGrid {
         }
     }
 
-    /** Where a cell that is in view lies in the table. */
+    /** Where a cell lies in the table; empty where it is out of view. */
     public Rectangle bounds(int row, int column) {
-        return table.getBoundsByPosition(
-                layers.viewport.getColumnPositionByIndex(column) + 1, layers.viewport.getRowPositionByIndex(row) + 1);
+        var at =
+                new Point(layers.viewport.getColumnPositionByIndex(column), layers.viewport.getRowPositionByIndex(row));
+        Rectangle box = at.x < 0 || at.y < 0 ? null : table.getBoundsByPosition(at.x + 1, at.y + 1);
+        return box == null ? new Rectangle(0, 0, 0, 0) : box;
     }
 
     public void onSelection(Runnable listener) {
@@ -215,6 +217,7 @@ public final class SheetGrid {
         } else if (cell.choices().isEmpty()) {
             edit(cell.entry(), false);
         } else {
+            select(at.y, at.x);
             Rectangle box = bounds(at.y, at.x);
             choices.setLocation(table.toDisplay(box.x, box.y + box.height));
             choices.setVisible(true);

@@ -57,6 +57,10 @@ final class Branches {
                 .anyMatch(entry -> !entry.getValue().equals(list(entry.getKey())));
     }
 
+    boolean matches(Node node) {
+        return search.words().isEmpty() || search.finds(words(node));
+    }
+
     private List<Node> list(Object parent) {
         return all(parent).stream().filter(this::isFound).toList();
     }
@@ -76,9 +80,7 @@ final class Branches {
     }
 
     private boolean isFound(Node node) {
-        return search.words().isEmpty()
-                || search.finds(words(node))
-                || all(node).stream().anyMatch(this::isFound);
+        return matches(node) || all(node).stream().anyMatch(this::isFound);
     }
 
     private String words(Node node) {

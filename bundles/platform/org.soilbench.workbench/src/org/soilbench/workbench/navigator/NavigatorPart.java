@@ -66,7 +66,12 @@ public final class NavigatorPart {
         });
         filter.addModifyListener(event -> page.getDisplay().timerExec(PAUSE_MILLISECONDS, narrow));
         filter.addListener(SWT.KeyDown, key -> {
-            if (key.keyCode == SWT.ARROW_DOWN || key.keyCode == SWT.CR) {
+            if (key.keyCode == SWT.CR || key.keyCode == SWT.KEYPAD_CR) {
+                key.doit = false;
+                page.getDisplay().timerExec(-1, narrow);
+                narrow.run();
+                tree.flatMap(ProjectTree::firstFound).ifPresent(session::reveal);
+            } else if (key.keyCode == SWT.ARROW_DOWN) {
                 key.doit = false;
                 tree.ifPresent(shown -> shown.viewer().getControl().setFocus());
             } else if (key.keyCode == SWT.ESC) {

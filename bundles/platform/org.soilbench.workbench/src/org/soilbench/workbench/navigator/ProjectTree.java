@@ -81,6 +81,15 @@ final class ProjectTree {
         rebuild(opened);
     }
 
+    /** The first part that the filter finds for its own sake, and not for what it holds. */
+    Optional<Node> firstFound() {
+        Optional<Node> found = branches.children(project).stream().findFirst();
+        while (found.isPresent() && !branches.matches(found.get())) {
+            found = branches.children(found.get()).stream().findFirst();
+        }
+        return found;
+    }
+
     void update(Set<Node> touched) {
         if (branches.isAlteredBy(touched)) {
             int top = viewer.getTree().getVerticalBar().getSelection();

@@ -9,6 +9,8 @@ import java.util.Optional;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -100,19 +102,16 @@ public final class PlotsPart {
         }
         var halves = Widgets.stretch(new SashForm(page, SWT.HORIZONTAL));
         halves.setBackground(Palette.RULE);
-        var list = new Tree(halves, SWT.MULTI);
+        CTabFolder kinds = Widgets.flat(new CTabFolder(halves, SWT.FLAT));
         var charts = new ChartTabs(halves, settings, tasks);
         halves.setWeights(SHARES);
-        List<TreeItem> leaves = new ArrayList<>();
-        list(list, "plots.overlays", Plot.Overlaid.class, plots, leaves);
-        list(list, "plots.profiles", Plot.Profile.class, plots, leaves);
-        Runnable draw = () -> draw(project, records, list, charts, note);
-        list.addListener(SWT.Selection, event -> draw.run());
-        List<TreeItem> again =
-                leaves.stream().filter(leaf -> chosen.contains(leaf.getData())).toList();
-        list.setSelection((again.isEmpty() ? leaves.subList(0, 1) : again).toArray(TreeItem[]::new));
+        Runnable draw = () -> draw(project, records, (Tree) kinds.getSelection().getControl(), charts, note);
+        list(kinds, "plots.overlays", Plot.Overlaid.class, plots, draw);
+        list(kinds, "plots.profiles", Plot.Profile.class, plots, draw);
+        kinds.setSelection(chosen.stream().anyMatch(Plot.Profile.class::isInstance) ? kinds.getItemCount() - 1 : 0);
+        kinds.addListener(SWT.Selection, event -> draw.run());
         if (page.isFocusControl() || page.getDisplay().getFocusControl() == null) {
-            list.setFocus();
+            kinds.getSelection().getControl().setFocus();
         }
         draw.run();
     }
@@ -139,14 +138,14 @@ public final class PlotsPart {
                 }));
     }
 
-    private static void list(
-            Tree list, String title, Class<? extends Plot> kind, Map<Text, List<Plot>> plots, List<TreeItem> leaves) {
-        var group = new TreeItem(list, SWT.NONE);
-        group.setText(WORDS.get(title));
-        group.setFont(Palette.bold());
+    /** A tab with the plots of one kind under their modules. What was chosen before stays chosen. */
+    private void list(
+            CTabFolder kinds, String title, Class<? extends Plot> kind, Map<Text, List<Plot>> plots, Runnable draw) {
+        var list = new Tree(kinds, SWT.MULTI);
+        List<TreeItem> leaves = new ArrayList<>();
         plots.forEach((module, all) -> {
             if (all.stream().anyMatch(kind::isInstance)) {
-                var branch = new TreeItem(group, SWT.NONE);
+                var branch = new TreeItem(list, SWT.NONE);
                 branch.setText(Words.show(module));
                 all.stream().filter(kind::isInstance).forEach(plot -> {
                     var leaf = new TreeItem(branch, SWT.NONE);
@@ -156,11 +155,16 @@ public final class PlotsPart {
                 });
             }
         });
-        group.setExpanded(true);
-        if (group.getItemCount() == 0) {
-            group.dispose();
-        } else if (group.getItemCount() == 1) {
-            group.getItem(0).setExpanded(true);
+        if (leaves.isEmpty()) {
+            list.dispose();
+            return;
         }
+        var tab = new CTabItem(kinds, SWT.NONE);
+        tab.setText(WORDS.get(title));
+        tab.setControl(list);
+        List<TreeItem> again =
+                leaves.stream().filter(leaf -> chosen.contains(leaf.getData())).toList();
+        list.setSelection((again.isEmpty() ? leaves.subList(0, 1) : again).toArray(TreeItem[]::new));
+        list.addListener(SWT.Selection, event -> draw.run());
     }
 }
