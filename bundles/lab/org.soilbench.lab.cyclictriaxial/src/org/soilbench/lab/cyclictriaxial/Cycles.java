@@ -88,7 +88,21 @@ final class Cycles {
                 return Optional.of(Station.after(row - 1, fraction));
             }
         }
-        boolean closes = turnsAgain || Threshold.atMost(Math.abs(control[last] - middle), turns.gate());
-        return closes ? Optional.of(Station.at(last)) : Optional.empty();
+        if (turnsAgain) {
+            return Optional.of(Station.at(last));
+        }
+        boolean closes = Threshold.atMost(Math.abs(control[last] - middle), turns.gate());
+        return closes ? Optional.of(Station.at(endOfLoading(turn, control))) : Optional.empty();
+    }
+
+    /** The last reading, unless the signal came to rest there long before: idle readings must not stretch a cycle. */
+    private int endOfLoading(int turn, double[] control) {
+        int last = control.length - 1;
+        int rest = turns.row(turn) + 1;
+        while (turns.direction() * (control[rest] - control[last]) < 0) {
+            rest++;
+        }
+        double quarterCycle = (time[turns.row(turn)] - time[turns.row(turn - 1)]) / 2;
+        return time[last] - time[rest] > quarterCycle ? rest : last;
     }
 }
