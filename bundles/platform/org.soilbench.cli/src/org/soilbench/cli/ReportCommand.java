@@ -67,6 +67,18 @@ final class ReportCommand implements Callable<Integer> {
     @Option(names = "--client", paramLabel = "NAME", description = "For sheets: the client's name to print.")
     String client = "";
 
+    @Option(
+            names = "--abstract",
+            paramLabel = "TEXT",
+            description = "The full report's abstract, in place of the project's.")
+    String summary = "";
+
+    @Option(
+            names = "--conclusion",
+            paramLabel = "TEXT",
+            description = "The full report's conclusion, in place of the project's.")
+    String conclusion = "";
+
     @Mixin
     LabOption lab = new LabOption();
 
@@ -86,6 +98,7 @@ final class ReportCommand implements Callable<Integer> {
         LabProfile profile = lab.profile();
         reports.prepare();
         Request request = (ofProject ? ofProject(profile) : ofSheets(profile, needsResults)).using(template);
+        request = request.about(request.job().withTexts(summary, conclusion));
         if (request.entries().isEmpty() && status != Cli.DONE) {
             return status;
         }

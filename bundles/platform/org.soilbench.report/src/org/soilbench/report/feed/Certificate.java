@@ -19,7 +19,7 @@ public interface Certificate {
     /** The results outside tables. */
     Part results();
 
-    /** The charts, without those that only support a result. */
+    /** The main charts, made lower where that lets the certificate fit on one page. */
     Part charts();
 
     /** The inputs, and the tables of readings and results. Long series are counted, not listed. */

@@ -22,20 +22,28 @@ public final class Feed {
     private final Statements statements;
     private @Nullable List<Certificate> certificates;
 
-    private Feed(Request request, Plugin template, Catalog catalog) throws Failure {
+    private Feed(Request request, Plugin template, Catalog catalog, boolean ofResults) throws Failure {
         this.template = template;
         setting = new Setting(request, template.messages());
         for (Entry entry : request.entries()) {
-            all.add(new Test(setting, entry, "test" + (all.size() + 1), Help.of(catalog, entry.type(), language())));
+            all.add(new Test(
+                    setting,
+                    entry,
+                    "test" + (all.size() + 1),
+                    Help.of(catalog, entry.type(), language()),
+                    this::roomFor));
         }
-        tests = all.stream().filter(test -> test.entry().outcome().isPresent()).toList();
-        furniture = new Furniture(setting, title(), isDraft(), Logo.of(request.profile()));
+        tests = all.stream()
+                .filter(test -> ofResults && test.entry().outcome().isPresent())
+                .toList();
+        furniture = new Furniture(setting, title(), isDraft(), ofResults, Logo.of(request.profile()));
         statements = new Statements(setting, all, isDraft());
     }
 
     /** The feed of a request. Soilbench makes it; a template is given it. */
     public static Feed of(Request request, Plugin template, Catalog catalog) throws Failure {
-        return new Feed(request, template, catalog);
+        return new Feed(
+                request, template, catalog, template.service(Template.class).needsResults());
     }
 
     public Setting setting() {
@@ -114,6 +122,17 @@ public final class Feed {
         return furniture.letterheadHeight();
     }
 
+    /** The height between the letterhead and the footer, in points. */
+    public double pageHeight() {
+        return setting.height() - letterheadHeight();
+    }
+
+    /** The height that a certificate may fill. The last one shares its page with the report's end. */
+    private double roomFor(Test test) {
+        boolean last = certificates().getLast() == test;
+        return pageHeight() - (last ? Heights.of(closing(), setting.width()) : 0);
+    }
+
     /** The project, and "page n of m". */
     public Part footer() {
         return furniture.footer();
@@ -122,6 +141,13 @@ public final class Feed {
     /** The title, the project's particulars and who authorised the report. */
     public Part cover() {
         return statements.cover(title(), furniture.number());
+    }
+
+    /** Enters the amendment in the contents, where there is one. */
+    public void listAmendment(Chapters chapters) {
+        if (amendment() instanceof Part.Stack stack && stack.parts().getFirst() instanceof Part.Anchor anchor) {
+            chapters.list(anchor.id(), anchor.title(), 1);
+        }
     }
 
     /** Which report this one replaces, why, and each changed value; nothing for a first issue. */

@@ -19,12 +19,14 @@ final class Furniture {
     private final Setting setting;
     private final String title;
     private final boolean draft;
+    private final boolean ofResults;
     private final Optional<Logo> logo;
 
-    Furniture(Setting setting, String title, boolean draft, Optional<Logo> logo) {
+    Furniture(Setting setting, String title, boolean draft, boolean ofResults, Optional<Logo> logo) {
         this.setting = setting;
         this.title = title;
         this.draft = draft;
+        this.ofResults = ofResults;
         this.logo = logo;
     }
 
@@ -80,7 +82,7 @@ final class Furniture {
         return setting.request()
                 .issuing()
                 .map(issue -> setting.word("page.number", issue.reportNumber(), issue.issueNumber()))
-                .orElseGet(() -> setting.word("page.printed", LocalDate.now()));
+                .orElseGet(() -> setting.word(ofResults ? "page.not-issued" : "page.printed", LocalDate.now()));
     }
 
     private String dateLine() {

@@ -32,22 +32,22 @@ public final class Help {
         return new Help(catalog.module(type), language);
     }
 
-    /** The lines of a section; none where the module is not installed or has no page. */
-    public List<String> lines(Section section) throws Failure {
+    /** None where the module is not installed or has no page. */
+    private List<String> blocks(Section section) throws Failure {
         Optional<URL> page = module.flatMap(plugin -> plugin.help(language));
         if (page.isEmpty()) {
             return List.of();
         }
         String[] sections = module.orElseThrow().read(page.get()).split("(?m)^## .*$");
         return section.ordinal() + 1 < sections.length
-                ? sections[section.ordinal() + 1].lines().toList()
+                ? List.of(sections[section.ordinal() + 1].replace("\r", "").split("\n *\n|\n(?=- )"))
                 : List.of();
     }
 
     /** A section's paragraphs, lists and formulae. */
     public Part part(Section section) throws Failure {
         List<Part> parts = new ArrayList<>();
-        for (String block : String.join("\n", lines(section)).split("\n\\s*?\n|\n(?=- )")) {
+        for (String block : blocks(section)) {
             String text = block.strip();
             if (block.replaceFirst("^\n+", "").startsWith("    ")) {
                 parts.add(Part.words("formula", text.replaceAll("\n +", "\n")));
@@ -58,6 +58,14 @@ public final class Help {
             }
         }
         return Part.stack("", parts);
+    }
+
+    /** A section's paragraphs and the items of its lists, as texts. */
+    public List<String> items(Section section) throws Failure {
+        return blocks(section).stream()
+                .map(block -> plain(block.strip().replaceFirst("^- ", "")))
+                .filter(text -> !text.isEmpty())
+                .toList();
     }
 
     /** An item of a list, after its bullet or number. */

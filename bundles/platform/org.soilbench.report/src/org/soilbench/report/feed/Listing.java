@@ -20,8 +20,13 @@ public record Listing(String caption, List<Heading> headings, List<List<String>>
      *
      * @param unit as it is printed
      * @param result whether the column was calculated, and not read
+     * @param group a title over this column and its neighbours that have the same; may be empty
      */
-    public record Heading(String label, String unit, boolean result) {
+    public record Heading(String label, String unit, boolean result, String group) {
+        public Heading(String label, String unit, boolean result) {
+            this(label, unit, result, "");
+        }
+
         public static Heading of(String label) {
             return new Heading(label, "", false);
         }

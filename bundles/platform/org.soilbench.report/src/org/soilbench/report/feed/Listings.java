@@ -42,6 +42,23 @@ public final class Listings {
         return Part.stack("", parts);
     }
 
+    /** One table across the whole width, never folded. */
+    public static Part whole(Listing listing, double width) {
+        if (listing.rows().isEmpty() || listing.headings().isEmpty()) {
+            return Part.NOTHING;
+        }
+        return Part.stack(
+                "",
+                fitted(new Measured(listing), width).stream()
+                        .map(table -> table.grid(0, table.rows(), width, true))
+                        .toList());
+    }
+
+    /** Whether a table can be set whole and well in a width. */
+    public static boolean fits(Listing listing, double width) {
+        return new Measured(listing).least() <= 0.95 * width;
+    }
+
     private static List<Measured> fitted(Measured table, double width) {
         Listing listing = table.listing();
         if (table.least() <= width) {

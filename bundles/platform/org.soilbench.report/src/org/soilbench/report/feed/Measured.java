@@ -63,6 +63,9 @@ final class Measured {
         if (!listing.caption().isEmpty()) {
             head.add(List.of(new Cell("caption", least.length, Part.words("", captioned ? listing.caption() : " "))));
         }
+        if (listing.headings().stream().anyMatch(heading -> !heading.group().isEmpty())) {
+            head.add(groups());
+        }
         head.add(IntStream.range(0, least.length).mapToObj(this::heading).toList());
         List<List<Cell>> body = listing.slice(from, to).rows().stream()
                 .map(row -> IntStream.range(0, least.length)
@@ -70,6 +73,18 @@ final class Measured {
                         .toList())
                 .toList();
         return new Part.Grid("listing", widths(width), head, body);
+    }
+
+    private List<Cell> groups() {
+        List<Cell> cells = new ArrayList<>();
+        for (int start = 0, end = 0; start < least.length; start = end) {
+            String group = listing.headings().get(start).group();
+            while (end < least.length && listing.headings().get(end).group().equals(group)) {
+                end++;
+            }
+            cells.add(new Cell(group.isEmpty() ? "" : "head-group", end - start, Part.words("", group)));
+        }
+        return cells;
     }
 
     private Cell heading(int column) {

@@ -1,37 +1,80 @@
 package org.soilbench.report.feed;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.soilbench.charts.ChartView;
 import org.soilbench.engine.outcome.Figure;
 import org.soilbench.report.part.Part;
 
-/** Sets charts on a page, one or two across. */
+/** Sets charts on a page. */
 public final class Plots {
     private static final double GUTTER = 12;
-    private static final double TALLEST = 240;
+    private static final double TALLEST_ALONE = 260;
+    private static final double TALLEST_OF_SEVERAL = 205;
+
+    /** Below this, in points, a chart with its title, axes and legend no longer reads well. */
+    private static final double LOWEST = 150;
 
     private Plots() {}
 
     /** In pairs; of an odd number, the first has a row of its own. */
     public static Part lay(Setting setting, List<Figure> figures) {
-        List<Part> rows = new ArrayList<>();
-        int alone = figures.size() % 2;
-        if (alone == 1) {
-            double height = height(setting, figures.getFirst(), setting.width());
-            rows.add(new Part.Plot(figures.getFirst(), Math.min(height, figures.size() == 1 ? TALLEST : 200)));
+        return lay(setting, figures, Double.POSITIVE_INFINITY);
+    }
+
+    /** The same, but lower where that lets them fit in some room. */
+    static Part lay(Setting setting, List<Figure> figures, double room) {
+        List<List<Figure>> rows = new ArrayList<>();
+        for (int end = 2 - figures.size() % 2; end <= figures.size(); end += 2) {
+            rows.add(figures.subList(Math.max(0, end - 2), end));
         }
-        double half = (setting.width() - GUTTER) / 2;
-        for (int i = alone; i < figures.size(); i += 2) {
-            double height = Math.max(height(setting, figures.get(i), half), height(setting, figures.get(i + 1), half));
-            rows.add(Listings.beside(
-                    List.of(new Part.Plot(figures.get(i), height), new Part.Plot(figures.get(i + 1), height)),
-                    List.of(half, half)));
+        double tallest = figures.size() == 1 ? TALLEST_ALONE : TALLEST_OF_SEVERAL;
+        double[] heights = rows.stream()
+                .mapToDouble(
+                        row -> row.size() == 1 ? Math.min(tallest, height(setting, row, 1)) : height(setting, row, 2))
+                .toArray();
+        double whole = Arrays.stream(heights).sum();
+        double least = Arrays.stream(heights).map(Plots::lowest).sum();
+        double kept = room >= whole || room < least ? 1 : (room - least) / (whole - least);
+        List<Part> parts = new ArrayList<>();
+        for (int i = 0; i < heights.length; i++) {
+            double height = lowest(heights[i]) + kept * (heights[i] - lowest(heights[i]));
+            parts.add(row(setting, rows.get(i), rows.get(i).size(), height));
+        }
+        return Part.stack("plots", parts);
+    }
+
+    /** So many to a row, all of one height. */
+    public static Part across(Setting setting, List<Figure> figures, int columns, double height) {
+        List<Part> rows = new ArrayList<>();
+        for (int i = 0; i < figures.size(); i += columns) {
+            rows.add(row(setting, figures.subList(i, Math.min(figures.size(), i + columns)), columns, height));
         }
         return Part.stack("plots", rows);
     }
 
-    private static double height(Setting setting, Figure figure, double width) {
-        return ChartView.of(figure, setting.language()).heightFor(width);
+    private static double lowest(double height) {
+        return Math.min(height, Math.max(LOWEST, 0.62 * height));
+    }
+
+    private static Part row(Setting setting, List<Figure> figures, int columns, double height) {
+        List<Part> plots = IntStream.range(0, columns)
+                .mapToObj(i -> i < figures.size() ? new Part.Plot(figures.get(i), height) : Part.NOTHING)
+                .toList();
+        return Listings.beside(plots, Collections.nCopies(columns, width(setting, columns)));
+    }
+
+    private static double width(Setting setting, int columns) {
+        return (setting.width() - GUTTER * (columns - 1)) / columns;
+    }
+
+    private static double height(Setting setting, List<Figure> row, int columns) {
+        return row.stream()
+                .mapToDouble(figure -> ChartView.of(figure, setting.language()).heightFor(width(setting, columns)))
+                .max()
+                .orElse(0);
     }
 }

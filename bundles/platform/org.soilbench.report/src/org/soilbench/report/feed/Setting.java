@@ -23,6 +23,12 @@ public final class Setting {
     private static final double LETTER = 612;
     private static final double MARGINS = 92;
 
+    private static final double A4_HEIGHT = 841.9;
+    private static final double LETTER_HEIGHT = 792;
+
+    /** The top and bottom margins, and the footer. */
+    private static final double ENDS = 74;
+
     private final Request request;
     private final Messages template;
 
@@ -89,6 +95,11 @@ public final class Setting {
     /** A label and what it stands before; empty where that is. */
     public String labelled(String label, String text) {
         return text.isEmpty() ? "" : word("text.labelled", label, text);
+    }
+
+    /** The height for the letterhead and the text, in points. */
+    double height() {
+        return (laboratory().paper() == Laboratory.Paper.LETTER ? LETTER_HEIGHT : A4_HEIGHT) - ENDS;
     }
 
     Request request() {

@@ -49,7 +49,7 @@ final class Statements {
                 .add("replaces", issuing.map(Issuing::replaces).orElse(""))
                 .add("authorisedBy", signatory());
         return Part.stack(
-                "",
+                "own-page",
                 new Part.Gap(110),
                 Part.words("cover-title", title),
                 Part.words("cover-project", job.name()),

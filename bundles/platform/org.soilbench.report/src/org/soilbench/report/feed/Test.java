@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.soilbench.api.Place;
 import org.soilbench.api.Rounding;
 import org.soilbench.engine.data.Field;
@@ -26,12 +27,17 @@ public final class Test implements Certificate {
     /** An appendix lists a series up to this many rows, and thins a longer one. */
     private static final int LONG_SERIES = 1000;
 
+    /** Room above the charts, and for what the estimate of a certificate's height misses, in points. */
+    private static final double SLACK = 12;
+
     private final Setting setting;
     private final Entry entry;
     private final String id;
     private final Help help;
+    private final ToDoubleFunction<Test> room;
 
-    Test(Setting setting, Entry entry, String id, Help help) {
+    Test(Setting setting, Entry entry, String id, Help help, ToDoubleFunction<Test> room) {
+        this.room = room;
         this.setting = setting;
         this.entry = entry;
         this.id = id;
@@ -84,6 +90,17 @@ public final class Test implements Certificate {
                 .orElse("");
     }
 
+    /** Its headline results, each with its label and unit. */
+    public String headlines() {
+        return Setting.join(
+                setting.word("text.semicolon", ""),
+                outcome().shownResults().stream()
+                        .filter(field -> field.is("summary"))
+                        .map(field -> setting.labelled(
+                                setting.say(field.label()), setting.quantity(result(field.name()), field.unit())))
+                        .toList());
+    }
+
     /** Its location, sample, depth and specimen. */
     public String place() {
         String depth = setting.quantity(field("depth"), "m");
@@ -114,6 +131,11 @@ public final class Test implements Certificate {
                 name(),
                 place(),
                 isDraft() && entry.outcome().isPresent());
+    }
+
+    /** Its banner with no status, for a form that shows no results. */
+    public Part plainBanner() {
+        return banner(setting, this, 1, name(), place(), false);
     }
 
     static Part banner(Setting setting, Certificate of, int level, String name, String place, boolean draft) {
@@ -185,15 +207,27 @@ public final class Test implements Certificate {
 
     @Override
     public Part charts() {
-        return Plots.lay(
-                setting,
-                outcome().charts().stream().filter(chart -> !chart.detail()).toList());
+        List<Figure> figures = figures(false);
+        if (figures.isEmpty()) {
+            return Part.NOTHING;
+        }
+        Part rest = Part.stack(
+                "",
+                banner(1),
+                identification(),
+                Part.headed("heading", " ", results()),
+                Part.headed("heading", " ", readings()),
+                Part.headed("heading", " ", sources()),
+                Part.headed("heading", " ", findings()),
+                signOff());
+        return Plots.lay(setting, figures, room.applyAsDouble(this) - Heights.of(rest, setting.width()) - SLACK);
     }
 
-    /** The charts that only support a result, such as those of each increment. */
-    public Part detailCharts() {
-        return Plots.lay(
-                setting, outcome().charts().stream().filter(Figure::detail).toList());
+    /** Its main charts, or else those that only support a result, such as those of each increment. */
+    public List<Figure> figures(boolean detail) {
+        return outcome().charts().stream()
+                .filter(chart -> chart.detail() == detail)
+                .toList();
     }
 
     @Override

@@ -21,6 +21,20 @@ public record Job(
         return new Job("", name, "", client, "", "", "", "", "");
     }
 
+    /** The same with another abstract and conclusion; an empty one leaves what there was. */
+    public Job withTexts(String newSummary, String newConclusion) {
+        return new Job(
+                identifier,
+                name,
+                address,
+                client,
+                clientContact,
+                contractor,
+                engineer,
+                newSummary.isEmpty() ? summary : newSummary,
+                newConclusion.isEmpty() ? conclusion : newConclusion);
+    }
+
     static Job of(Site site) {
         return new Job(
                 site.getIdentifier(),

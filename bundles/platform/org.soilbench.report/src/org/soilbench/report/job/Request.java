@@ -47,6 +47,10 @@ public record Request(
         return new Request(template, otherLanguage, profile, job, entries, issuing);
     }
 
+    public Request about(Job other) {
+        return new Request(template, language, profile, other, entries, issuing);
+    }
+
     public Request issued(Issuing issue) {
         return new Request(template, language, profile, job, entries, Optional.of(issue));
     }

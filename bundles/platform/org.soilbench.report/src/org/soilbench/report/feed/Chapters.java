@@ -1,0 +1,71 @@
+package org.soilbench.report.feed;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.soilbench.report.part.Part;
+import org.soilbench.report.part.Part.Cell;
+
+/** The numbered chapters and sections of a longer report, and its contents. Ask for them in the order of printing. */
+public final class Chapters {
+    private final Setting setting;
+    private final List<List<Cell>> entries = new ArrayList<>();
+    private String number = "";
+    private int chapters;
+    private int sections;
+
+    public Chapters(Setting setting) {
+        this.setting = setting;
+    }
+
+    /** The heading of the next chapter. */
+    public Part chapter(String title) {
+        number = Integer.toString(++chapters);
+        sections = 0;
+        return heading("chapter", 1, number, title);
+    }
+
+    /** A chapter; nothing, and no number used, where it has no content. */
+    public Part chapter(String title, Part content) {
+        return content == Part.NOTHING ? content : Part.stack("", chapter(title), content);
+    }
+
+    /** The heading of a chapter outside the count, such as an appendix, whose sections take a letter. */
+    public Part unnumbered(String title, String letter) {
+        number = letter;
+        sections = 0;
+        return heading("chapter", 1, "", title);
+    }
+
+    /** The next chapter, in the contents and the bookmarks alone: its pages have headings of their own. */
+    public Part unprinted(String title) {
+        var heading = (Part.Anchor) chapter(title);
+        return new Part.Anchor(heading.id(), heading.title(), 1, new Part.Gap(0.1));
+    }
+
+    /** The heading of the next section of the chapter. */
+    public Part section(String title) {
+        return heading("section", 2, number + "." + ++sections, title);
+    }
+
+    /** Enters in the contents an anchor that is printed elsewhere. */
+    public void list(String anchor, String title, int level) {
+        String style = level == 1 ? "contents" : "contents-within";
+        entries.add(List.of(Cell.of(style, title), Cell.of(style, new Part.PageOf(anchor))));
+    }
+
+    /** The contents, on pages of their own. */
+    public Part contents() {
+        String title = setting.word("heading.contents");
+        return Part.stack(
+                "own-page",
+                new Part.Anchor("contents", title, 1, Part.words("chapter", title)),
+                new Part.Grid("", List.of(11.0, 1.0), List.of(), List.copyOf(entries)));
+    }
+
+    private Part heading(String style, int level, String numbered, String title) {
+        String id = "heading" + entries.size();
+        String text = Setting.join("  ", List.of(numbered, title));
+        list(id, text, level);
+        return new Part.Anchor(id, text, level, Part.words(style, text));
+    }
+}

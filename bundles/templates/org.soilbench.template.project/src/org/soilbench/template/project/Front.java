@@ -1,0 +1,58 @@
+package org.soilbench.template.project;
+
+import java.util.List;
+import org.soilbench.report.feed.Certificate;
+import org.soilbench.report.feed.Chapters;
+import org.soilbench.report.feed.Feed;
+import org.soilbench.report.feed.Plots;
+import org.soilbench.report.feed.Setting;
+import org.soilbench.report.part.Part;
+
+/** The chapters that come before the certificates. */
+public final class Front {
+    private static final double COMBINED_HEIGHT = 300;
+    private static final double PROFILE_HEIGHT = 215;
+
+    private final Chapters chapters;
+    private final Part summary;
+    private final Part combined;
+    private final Part profiles;
+    private final Part start;
+
+    Front(Feed report) {
+        Setting setting = report.setting();
+        chapters = new Chapters(setting);
+        report.listAmendment(chapters);
+        summary = chapters.chapter(report.word("chapter.summary"), new Summary(setting, report.tests()).part());
+        combined = chapters.chapter(
+                report.word("chapter.combined"),
+                Plots.across(setting, CombinedCharts.of(setting, report.tests()), 1, COMBINED_HEIGHT));
+        profiles = chapters.chapter(
+                report.word("chapter.profiles"),
+                Plots.across(setting, DepthCharts.of(setting, report.tests()), 3, PROFILE_HEIGHT));
+        List<Certificate> certificates = report.certificates();
+        start = certificates.isEmpty() ? Part.NOTHING : chapters.unprinted(report.word("chapter.certificates"));
+        certificates.forEach(certificate -> chapters.list(certificate.id(), certificate.title(), 2));
+    }
+
+    public Part contents() {
+        return chapters.contents();
+    }
+
+    public Part summary() {
+        return summary;
+    }
+
+    public Part combined() {
+        return combined;
+    }
+
+    /** Where the certificates start. */
+    public Part certificates() {
+        return start;
+    }
+
+    public Part profiles() {
+        return profiles;
+    }
+}

@@ -1,0 +1,14 @@
+package org.soilbench.template.project;
+
+import org.osgi.service.component.annotations.Component;
+import org.soilbench.report.feed.Feed;
+import org.soilbench.report.feed.Template;
+
+/** A cover, contents, a summary by sample, combined charts, results against depth, and then the certificates. */
+@Component(property = {"type=project", "kind=template"})
+public final class ProjectTemplate implements Template {
+    @Override
+    public Object data(Feed report) {
+        return new Front(report);
+    }
+}

@@ -1,0 +1,167 @@
+package org.soilbench.template.project;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.soilbench.engine.data.Field;
+import org.soilbench.engine.outcome.Finding;
+import org.soilbench.report.feed.Listing;
+import org.soilbench.report.feed.Listings;
+import org.soilbench.report.feed.Setting;
+import org.soilbench.report.feed.Test;
+import org.soilbench.report.part.Part;
+
+/** The headline results, with a row for each sample. Kinds of test share a table where they have samples in common. */
+final class Summary {
+    private static final List<String> KEYS = List.of("location", "sample", "depth", "sampleType");
+
+    private final Setting setting;
+    private final List<Test> tests;
+    private final boolean someApproved;
+
+    /** Every sample, in the order of the records. */
+    private final Set<List<String>> samples = new LinkedHashSet<>();
+
+    Summary(Setting setting, List<Test> tests) {
+        this.setting = setting;
+        this.tests = tests;
+        someApproved = tests.stream().anyMatch(test -> !test.isDraft());
+        tests.forEach(test -> samples.add(sample(test)));
+    }
+
+    Part part() {
+        Map<String, List<Test>> byType = new LinkedHashMap<>();
+        tests.stream()
+                .filter(Summary::isOfSample)
+                .forEach(test -> byType.computeIfAbsent(test.type(), any -> new ArrayList<>())
+                        .add(test));
+        List<List<Test>> tables = new ArrayList<>();
+        byType.values().stream()
+                .sorted(Comparator.comparingInt(kind -> -kind.size()))
+                .forEach(kind -> tables.stream()
+                        .filter(table -> canShare(table, kind))
+                        .findFirst()
+                        .ifPresentOrElse(table -> table.addAll(kind), () -> tables.add(new ArrayList<>(kind))));
+        List<Part> parts = new ArrayList<>();
+        tables.forEach(table -> parts.add(Part.stack("boxes", Listings.whole(listing(table), setting.width()))));
+        parts.add(Listings.whole(others(), setting.width()));
+        tests.stream()
+                .flatMap(test -> marks(test).stream())
+                .distinct()
+                .forEach(mark -> parts.add(Part.words("note", mark.sign + " " + setting.word(mark.key))));
+        return Part.stack("", parts);
+    }
+
+    private boolean canShare(List<Test> table, List<Test> kind) {
+        Set<List<String>> present = table.stream().map(Summary::sample).collect(Collectors.toSet());
+        return kind.stream().map(Summary::sample).anyMatch(present::contains)
+                && Listings.fits(
+                        listing(Stream.concat(table.stream(), kind.stream()).toList()), setting.width());
+    }
+
+    private Listing listing(List<Test> table) {
+        List<Listing.Heading> headings = new ArrayList<>();
+        KEYS.forEach(
+                key -> headings.add(new Listing.Heading(setting.label(key), key.equals("depth") ? "m" : "", false)));
+        Map<List<String>, List<Map<Listing.Heading, String>>> bySample = new HashMap<>();
+        for (Test test : table) {
+            Map<Listing.Heading, String> cells = cells(test);
+            cells.keySet().stream()
+                    .filter(heading -> !headings.contains(heading))
+                    .forEachOrdered(headings::add);
+            // A sample's second test of a kind goes on a further row.
+            List<Map<Listing.Heading, String>> rows = bySample.computeIfAbsent(sample(test), any -> new ArrayList<>());
+            rows.stream()
+                    .filter(row -> Collections.disjoint(row.keySet(), cells.keySet()))
+                    .findFirst()
+                    .ifPresentOrElse(row -> row.putAll(cells), () -> rows.add(cells));
+        }
+        List<List<String>> rows = new ArrayList<>();
+        for (List<String> sample : samples) {
+            for (Map<Listing.Heading, String> row : bySample.getOrDefault(sample, List.of())) {
+                rows.add(Stream.concat(
+                                sample.stream(),
+                                headings.stream().skip(KEYS.size()).map(heading -> row.getOrDefault(heading, "")))
+                        .toList());
+            }
+        }
+        return new Listing("", headings, rows, KEYS.size(), List.of()).withoutEmptyColumns();
+    }
+
+    private Map<Listing.Heading, String> cells(Test test) {
+        String module = setting.say(test.outcome().name());
+        Map<Listing.Heading, String> cells = new LinkedHashMap<>();
+        cells.put(new Listing.Heading(setting.label("specimen"), "", false, module), test.field("specimen"));
+        for (Field field : test.outcome().resultForm().fields()) {
+            if (field.is("summary")) {
+                String value = test.result(field.name());
+                cells.put(
+                        new Listing.Heading(setting.say(field.label()), setting.unit(field.unit()), true, module),
+                        value.isEmpty() ? "" : signed(value, test));
+            }
+        }
+        return cells;
+    }
+
+    private Listing others() {
+        List<List<String>> rows = tests.stream()
+                .filter(test -> !isOfSample(test))
+                .map(test -> List.of(test.place(), signed(test.name(), test), test.headlines()))
+                .toList();
+        return Listing.of(setting, List.of("location", "record", "results"), rows)
+                .captioned(setting.word("summary.others"));
+    }
+
+    /** What a reader of the summary alone must still be told. */
+    private enum Mark {
+        WARNING("ʷ", "summary.warning"),
+        REPORTED("ˢ", "summary.reported"),
+        DRAFT("ᵈ", "summary.draft");
+
+        private final String sign;
+        private final String key;
+
+        Mark(String sign, String key) {
+            this.sign = sign;
+            this.key = key;
+        }
+    }
+
+    private List<Mark> marks(Test test) {
+        List<Mark> marks = new ArrayList<>();
+        if (!test.field("deviations").isEmpty()
+                || test.entry().standing().outdated()
+                || test.outcome().findings().stream()
+                        .anyMatch(finding -> finding.severity() == Finding.Severity.WARNING)) {
+            marks.add(Mark.WARNING);
+        }
+        if (test.entry().standing().reported()) {
+            marks.add(Mark.REPORTED);
+        }
+        if (someApproved && test.isDraft()) {
+            marks.add(Mark.DRAFT);
+        }
+        return marks;
+    }
+
+    private String signed(String text, Test test) {
+        return Setting.join(
+                " ", List.of(text, marks(test).stream().map(mark -> mark.sign).collect(Collectors.joining())));
+    }
+
+    private static boolean isOfSample(Test test) {
+        return !(test.field("sample") + test.field("depth") + test.field("labNumber")).isEmpty();
+    }
+
+    private static List<String> sample(Test test) {
+        return KEYS.stream().map(test::field).toList();
+    }
+}

@@ -1,0 +1,5 @@
+/** The project report. */
+@NullMarked
+package org.soilbench.template.project;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The bench worksheet. */
+@NullMarked
+package org.soilbench.template.worksheet;
+
+import org.jspecify.annotations.NullMarked;
