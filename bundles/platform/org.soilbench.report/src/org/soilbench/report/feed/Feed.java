@@ -145,8 +145,8 @@ public final class Feed {
 
     /** Enters the amendment in the contents, where there is one. */
     public void listAmendment(Chapters chapters) {
-        if (amendment() instanceof Part.Stack stack && stack.parts().getFirst() instanceof Part.Anchor anchor) {
-            chapters.list(anchor.id(), anchor.title(), 1);
+        if (amendment() != Part.NOTHING) {
+            chapters.list(Statements.AMENDMENT, word("amendment.title"), 1);
         }
     }
 

@@ -12,6 +12,9 @@ import org.soilbench.report.part.Part.Cell;
 
 /** What a report says of itself as a whole: its cover, its amendment and its end. */
 final class Statements {
+    /** The anchor of the amendment. */
+    static final String AMENDMENT = "amendment";
+
     private final Setting setting;
     private final List<Test> records;
     private final boolean draft;
@@ -74,7 +77,7 @@ final class Statements {
         String title = setting.word("amendment.title");
         return Part.stack(
                 "own-page",
-                new Part.Anchor("amendment", title, 1, Part.words("chapter", title)),
+                new Part.Anchor(AMENDMENT, title, 1, Part.words("chapter", title)),
                 Part.words("paragraph", setting.word("amendment.replaces", issue.replaces())),
                 Part.words("paragraph", setting.labelled(setting.label("reason"), issue.reason())),
                 rows.isEmpty()
