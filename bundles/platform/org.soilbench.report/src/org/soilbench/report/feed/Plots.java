@@ -18,6 +18,8 @@ public final class Plots {
     /** Below this, in points, a chart with its title, axes and legend no longer reads well. */
     private static final double LOWEST = 150;
 
+    private static final double MOST_GROWTH = 1.2;
+
     private Plots() {}
 
     /** In pairs; of an odd number, the first has a row of its own. */
@@ -25,7 +27,7 @@ public final class Plots {
         return lay(setting, figures, Double.POSITIVE_INFINITY);
     }
 
-    /** The same, but lower where that lets them fit in some room. */
+    /** The same, but lower where that lets them fit in some room, and taller where there is room to spare. */
     static Part lay(Setting setting, List<Figure> figures, double room) {
         List<List<Figure>> rows = new ArrayList<>();
         for (int end = 2 - figures.size() % 2; end <= figures.size(); end += 2) {
@@ -37,11 +39,16 @@ public final class Plots {
                         row -> row.size() == 1 ? Math.min(tallest, height(setting, row, 1)) : height(setting, row, 2))
                 .toArray();
         double whole = Arrays.stream(heights).sum();
-        double least = Arrays.stream(heights).map(Plots::lowest).sum();
+        double[] lowest = IntStream.range(0, heights.length)
+                .mapToDouble(i -> lowest(rows.get(i), heights[i]))
+                .toArray();
+        double least = Arrays.stream(lowest).sum();
+        double grown =
+                room > whole && room < setting.height() && figures.size() > 1 ? Math.min(MOST_GROWTH, room / whole) : 1;
         double kept = room >= whole || room < least ? 1 : (room - least) / (whole - least);
         List<Part> parts = new ArrayList<>();
         for (int i = 0; i < heights.length; i++) {
-            double height = lowest(heights[i]) + kept * (heights[i] - lowest(heights[i]));
+            double height = grown * (lowest[i] + kept * (heights[i] - lowest[i]));
             parts.add(row(setting, rows.get(i), rows.get(i).size(), height));
         }
         return Part.stack("plots", parts);
@@ -56,8 +63,10 @@ public final class Plots {
         return Part.stack("plots", rows);
     }
 
-    private static double lowest(double height) {
-        return Math.min(height, Math.max(LOWEST, 0.62 * height));
+    /** A chart at equal scales gets narrower as it gets lower, so it can give up less. */
+    private static double lowest(List<Figure> row, double height) {
+        double share = row.stream().anyMatch(Figure::equalScale) ? 0.85 : 0.62;
+        return Math.min(height, Math.max(LOWEST, share * height));
     }
 
     private static Part row(Setting setting, List<Figure> figures, int columns, double height) {

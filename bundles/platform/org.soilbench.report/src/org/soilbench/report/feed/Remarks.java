@@ -91,13 +91,14 @@ final class Remarks {
                     setting.word("rule." + (only ? "only" : link.rule().name().toLowerCase(Locale.ROOT)));
             List<String> taker = List.of(
                     name(link.place()),
-                    value(field, outcome.input().get(link.place())),
+                    field.map(one -> setting.quantity(test.input(one, link.place()), one.unit()))
+                            .orElse(""),
                     link.reason().isEmpty() ? rule : setting.labelled(rule, link.reason()));
             if (linked.sources().isEmpty()) {
                 rows.add(Stream.concat(taker.stream(), Stream.of("", "", "")).toList());
             }
             for (Entry.Named named : linked.sources()) {
-                rows.add(Stream.concat(taker.stream(), source(named, field).stream())
+                rows.add(Stream.concat(taker.stream(), source(named, field, only).stream())
                         .toList());
                 taker = List.of("", "", "");
             }
@@ -105,12 +106,13 @@ final class Remarks {
         return rows;
     }
 
-    private List<String> source(Entry.Named named, Optional<Field> field) {
+    private List<String> source(Entry.Named named, Optional<Field> field, boolean only) {
         Link.Source source = named.source();
         String row = source.rowKey().isEmpty() && source.result().row() != Place.NO_ROW
                 ? setting.word("text.row", source.result().row() + 1)
                 : source.rowKey();
-        Object value = source.value();
+        // The value of a link's only source is the value used.
+        Object value = only ? null : source.value();
         return List.of(
                 setting.word("text.revision", named.record(), source.revision()),
                 setting.list(List.of(setting.say(named.result()), row)),

@@ -27,15 +27,17 @@ final class Tables {
     private static final String MARKS = "ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻ";
 
     private final Setting setting;
+    private final Test test;
     private final Outcome outcome;
     private final List<String> notes = new ArrayList<>();
 
     /** A column's head and its cells. */
     private record Filled(Listing.Heading heading, List<String> cells, boolean key) {}
 
-    Tables(Setting setting, Outcome outcome) {
+    Tables(Setting setting, Test test) {
         this.setting = setting;
-        this.outcome = outcome;
+        this.test = test;
+        outcome = test.outcome();
     }
 
     /** The tables, with a series of more than so many rows left out or thinned to them. */
@@ -119,7 +121,7 @@ final class Tables {
             boolean wanted = !firstOnly || columns.isEmpty() || field.name().equals(Field.EXCLUDED);
             if (wanted && table.columns().containsKey(field.name())) {
                 List<String> cells = Arrays.stream(rows)
-                        .mapToObj(row -> setting.typed(field, table.get(row, field.name())))
+                        .mapToObj(row -> test.input(field, Place.cell(form.name(), row, field.name())))
                         .toList();
                 columns.add(
                         new Filled(heading(field, false), field.isNumeric() ? aligned(cells) : cells, isKey(field)));

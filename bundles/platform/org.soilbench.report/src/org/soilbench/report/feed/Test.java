@@ -12,6 +12,7 @@ import org.soilbench.engine.outcome.Figure;
 import org.soilbench.engine.outcome.Outcome;
 import org.soilbench.engine.text.Text;
 import org.soilbench.model.site.Status;
+import org.soilbench.project.Link;
 import org.soilbench.project.Titles;
 import org.soilbench.report.job.Entry;
 import org.soilbench.report.job.Job;
@@ -202,7 +203,13 @@ public final class Test implements Certificate {
             }
             (field.is("summary") ? headlines : others).add(label, result(field.name()), field.unit());
         }
-        return Part.stack("", headlines.tiles(), others.figures("result"));
+        Part caution = Part.words("caution", hasWarning() ? setting.word("text.caution") : "");
+        return Part.stack("", headlines.tiles(), others.figures("result"), caution);
+    }
+
+    /** Whether a warning, a deviation or a changed link qualifies its results. */
+    public boolean hasWarning() {
+        return new Remarks(setting, this).all().stream().anyMatch(Remarks.Remark::warning);
     }
 
     @Override
@@ -237,13 +244,13 @@ public final class Test implements Certificate {
 
     /** The tables of results, each row after its first reading. */
     public Part resultTables() {
-        var tables = new Tables(setting, outcome());
+        var tables = new Tables(setting, this);
         return Listings.lay(tables.listings(Tables.Columns.RESULTS, SHORT_SERIES, false), setting.width());
     }
 
     /** The inputs and every table of readings. Only a very long series is thinned. */
     public Part rawReadings() {
-        var tables = new Tables(setting, outcome());
+        var tables = new Tables(setting, this);
         return Part.stack(
                 "",
                 inputs(),
@@ -251,7 +258,7 @@ public final class Test implements Certificate {
     }
 
     List<Listing> listings() {
-        return new Tables(setting, outcome()).listings(Tables.Columns.BOTH, SHORT_SERIES, false);
+        return new Tables(setting, this).listings(Tables.Columns.BOTH, SHORT_SERIES, false);
     }
 
     /** The inputs outside tables that were given, and then the defaults that stood for the others. */
@@ -263,11 +270,17 @@ public final class Test implements Certificate {
         return Part.stack("", given.figures("reading"), Part.words("note", defaults()));
     }
 
-    /** An input as it was typed. A linked one has the figures that its source would be read to. */
     String input(Field field) {
-        Object value = outcome().input().fields().get(field.name());
-        boolean linked =
-                entry.links().stream().anyMatch(one -> one.link().place().equals(Place.field(field.name())));
+        return input(field, Place.field(field.name()));
+    }
+
+    /** An input as it was typed. A linked one is an unrounded result, and is cut to four figures. */
+    String input(Field field, Place place) {
+        Object value = outcome().input().get(place);
+        boolean linked = entry.links().stream()
+                .map(Entry.Linked::link)
+                .anyMatch(link -> link.rule() != Link.Rule.OWN
+                        && (link.place().equals(place) || link.place().equals(Place.table(place.table()))));
         return linked && value instanceof Double number ? Rounding.shortText(number, 4) : setting.typed(field, value);
     }
 

@@ -1,9 +1,13 @@
 package org.soilbench.template.project;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.soilbench.engine.outcome.Figure;
 import org.soilbench.engine.text.Text;
 import org.soilbench.report.feed.Setting;
@@ -12,7 +16,7 @@ import org.soilbench.report.feed.Test;
 /** Draws together the charts that modules mark as combined: curves sample by sample, and points by location. */
 final class CombinedCharts {
     /** As many as can be told apart in black and white. */
-    static final int MOST_SETS = 8;
+    static final int MOST_SETS = 7;
 
     private record Drawn(Test test, Figure figure) {}
 
@@ -33,7 +37,9 @@ final class CombinedCharts {
                 }
             }
         }
+        // A chart of one record would only repeat its certificate's.
         return alike.values().stream()
+                .filter(charts -> charts.size() > 1)
                 .flatMap(charts -> combine(setting, charts).stream())
                 .toList();
     }
@@ -41,11 +47,13 @@ final class CombinedCharts {
     private static List<Figure> combine(Setting setting, List<Drawn> charts) {
         boolean curves = charts.stream()
                 .anyMatch(drawn -> !measured(drawn.figure(), Figure.Shape.LINE).isEmpty());
+        long places =
+                charts.stream().map(drawn -> drawn.test().place()).distinct().count();
         Map<String, List<Drawn>> sets = new LinkedHashMap<>();
         for (Drawn drawn : charts) {
-            String key = curves || charts.size() <= MOST_SETS
-                    ? drawn.test().id()
-                    : drawn.test().field("location");
+            Test test = drawn.test();
+            boolean alone = curves || test.place().isEmpty();
+            String key = alone ? test.id() : places <= MOST_SETS ? test.place() : test.field("location");
             sets.computeIfAbsent(key, any -> new ArrayList<>()).add(drawn);
         }
         List<List<Drawn>> all = List.copyOf(sets.values());
@@ -58,21 +66,25 @@ final class CombinedCharts {
                     ? first.title()
                     : Text.of(setting.word(
                             "chart.part", first.title(), start / each + 1, Math.ceilDiv(all.size(), each)));
-            figures.add(figure(first, title, all.subList(start, Math.min(all.size(), start + each)), curves));
+            figures.add(figure(first, title, all.subList(start, Math.min(all.size(), start + each))));
         }
         return figures;
     }
 
-    private static Figure figure(Figure frame, Text title, List<List<Drawn>> sets, boolean curves) {
+    private static Figure figure(Figure frame, Text title, List<List<Drawn>> sets) {
         List<Figure.Mark> marks = new ArrayList<>(frame.marks().stream()
                 .filter(mark -> mark.role() == Figure.Role.REFERENCE)
                 .toList());
         for (int set = 0; set < sets.size(); set++) {
             Test first = sets.get(set).getFirst().test();
-            Text name = Text.of(sets.get(set).size() == 1 ? first.place() : first.field("location"));
+            boolean onePlace = sets.get(set).stream()
+                    .allMatch(drawn -> drawn.test().place().equals(first.place()));
+            Text name = Text.of(
+                    first.place().isEmpty()
+                            ? first.name() + " " + (set + 1)
+                            : onePlace ? first.place() : first.field("location"));
             for (Drawn drawn : sets.get(set)) {
-                List<Figure.Mark> lines = curves ? measured(drawn.figure(), Figure.Shape.LINE) : List.of();
-                for (Figure.Mark mark : lines.isEmpty() ? measured(drawn.figure(), Figure.Shape.POINTS) : lines) {
+                for (Figure.Mark mark : data(drawn.figure())) {
                     marks.add(new Figure.Mark(mark.shape(), mark.role(), name, set, false, mark.x(), mark.y()));
                     name = Text.EMPTY;
                 }
@@ -92,6 +104,17 @@ final class CombinedCharts {
                 frame.equalScale(),
                 false,
                 true);
+    }
+
+    /** A record's own marks, without points that only mark the corners of its lines. */
+    private static List<Figure.Mark> data(Figure figure) {
+        List<Figure.Mark> lines = measured(figure, Figure.Shape.LINE);
+        Set<Double> corners = lines.stream()
+                .flatMap(line -> Arrays.stream(line.x().numbers()).boxed())
+                .collect(Collectors.toSet());
+        Stream<Figure.Mark> points = measured(figure, Figure.Shape.POINTS).stream()
+                .filter(mark -> !Arrays.stream(mark.x().numbers()).allMatch(corners::contains));
+        return Stream.concat(points, lines.stream()).toList();
     }
 
     private static List<Figure.Mark> measured(Figure figure, Figure.Shape shape) {

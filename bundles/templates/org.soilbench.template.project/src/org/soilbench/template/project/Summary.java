@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.soilbench.engine.data.Field;
-import org.soilbench.engine.outcome.Finding;
 import org.soilbench.report.feed.Listing;
 import org.soilbench.report.feed.Listings;
 import org.soilbench.report.feed.Setting;
@@ -137,10 +136,7 @@ final class Summary {
 
     private List<Mark> marks(Test test) {
         List<Mark> marks = new ArrayList<>();
-        if (!test.field("deviations").isEmpty()
-                || test.entry().standing().outdated()
-                || test.outcome().findings().stream()
-                        .anyMatch(finding -> finding.severity() == Finding.Severity.WARNING)) {
+        if (test.hasWarning()) {
             marks.add(Mark.WARNING);
         }
         if (test.entry().standing().reported()) {
