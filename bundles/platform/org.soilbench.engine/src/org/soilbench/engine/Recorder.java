@@ -1,7 +1,6 @@
 package org.soilbench.engine;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -133,8 +132,7 @@ final class Recorder implements Run {
     private Table finiteOnly(String name, Table table) {
         Table finite = table;
         for (Map.Entry<String, Column> column : table.columns().entrySet()) {
-            if (column.getValue().isNumeric()
-                    && Arrays.stream(column.getValue().numbers()).anyMatch(Double::isInfinite)) {
+            if (column.getValue().isNumeric() && column.getValue().hasInfinity()) {
                 Place place = Place.cell(name, Place.NO_ROW, column.getKey());
                 warn("result-not-finite", place, place);
                 finite = finite.with(

@@ -46,7 +46,7 @@ final class Sketch implements Chart {
 
     /** A column with a gap for each infinity. The array is shared where it has none, as a long series needs. */
     static Column finite(double[] values) {
-        if (Arrays.stream(values).noneMatch(Double::isInfinite)) {
+        if (!Column.of(values).hasInfinity()) {
             return Column.of(values);
         }
         return Column.of(Arrays.stream(values)

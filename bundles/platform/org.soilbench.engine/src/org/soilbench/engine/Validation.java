@@ -93,6 +93,9 @@ final class Validation {
         var rule = new ValueRule(field);
         Set<Object> listed = keysOf(field.detail("refers"));
         Set<Object> seen = field.is("key") ? new HashSet<>() : null;
+        if (seen == null && listed == null && rule.holdsFor(column)) {
+            return;
+        }
         int limit = problems.size() + MOST_PROBLEMS_A_COLUMN;
         for (int row = 0; row < column.size() && problems.size() < limit; row++) {
             Object value = column.get(row);

@@ -5,6 +5,7 @@ import java.time.format.DateTimeParseException;
 import org.jspecify.annotations.Nullable;
 import org.soilbench.api.Phrase;
 import org.soilbench.api.Threshold;
+import org.soilbench.engine.data.Column;
 import org.soilbench.engine.data.Field;
 import org.soilbench.engine.data.Field.Choice;
 import org.soilbench.engine.data.Field.Kind;
@@ -43,6 +44,32 @@ final class ValueRule {
             case DATE -> unless(isDate(value), "not-a-date", value);
             case CHOICE -> choiceBreach(value);
         };
+    }
+
+    /** Whether a whole column is right, found without weighing each of a logger's million readings. */
+    boolean holdsFor(Column column) {
+        if (field.kind() == Kind.NUMBER && column.isNumeric()) {
+            return holdsAtExtremes(column.numbers());
+        }
+        for (int row = 0; row < column.size(); row++) {
+            if ((row == 0 || column.get(row) != column.get(row - 1)) && breach(column.get(row)) != null) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean holdsAtExtremes(double[] numbers) {
+        double least = Double.POSITIVE_INFINITY;
+        double greatest = Double.NEGATIVE_INFINITY;
+        for (double number : numbers) {
+            if (required && Double.isNaN(number)) {
+                return false;
+            }
+            least = number < least ? number : least;
+            greatest = number > greatest ? number : greatest;
+        }
+        return breach(least) == null && breach(greatest) == null;
     }
 
     private @Nullable Phrase choiceBreach(Object value) {

@@ -50,6 +50,15 @@ public final class Column {
         return isNumeric() && Arrays.stream(numbers).allMatch(Double::isNaN);
     }
 
+    public boolean hasInfinity() {
+        for (double number : numbers()) {
+            if (Double.isInfinite(number)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The value in a row, or null for a gap. */
     public @Nullable Object get(int row) {
         if (isNumeric()) {
