@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.equinox.internal.p2.engine.SimpleProfileRegistry;
 import org.eclipse.equinox.p2.core.IProvisioningAgent;
 import org.eclipse.equinox.p2.engine.IEngine;
 import org.eclipse.equinox.p2.engine.IProfile;
@@ -61,6 +62,10 @@ public final class Installer implements AutoCloseable {
         try {
             FileChannel lock = FileChannel.open(file, CREATE, WRITE);
             lock.lock();
+            // Another process may have changed the installation since p2 last read it.
+            if (p2.getService(IProfileRegistry.class) instanceof SimpleProfileRegistry registry) {
+                registry.resetProfiles();
+            }
             return new Installer(lock, p2);
         } catch (IOException e) {
             throw AtomicFile.cannotWrite(file, e);
@@ -84,8 +89,20 @@ public final class Installer implements AutoCloseable {
                 .of(profile.query(new UserVisibleRootQuery(), null).toSet());
     }
 
+    /** What is installed and what a repository offers, to choose from. */
+    public Basket basket(Repository from) throws Failure {
+        Shelf installed = installed();
+        Set<String> fixed = new LinkedHashSet<>();
+        for (Feature feature : installed.features()) {
+            if (isFixed(installed, feature)) {
+                fixed.add(feature.id());
+            }
+        }
+        return new Basket(from.shelf(), installed, fixed);
+    }
+
     /** Whether a feature is part of an installation that this user cannot write to, and so must stay. */
-    public boolean isFixed(Shelf installed, Feature feature) throws Failure {
+    private boolean isFixed(Shelf installed, Feature feature) throws Failure {
         return "true"
                 .equals(profile().getInstallableUnitProperty(installed.unit(feature), "org.eclipse.equinox.p2.base"));
     }
@@ -137,7 +154,8 @@ public final class Installer implements AutoCloseable {
     /** Installs features of a repository and removes installed ones, in one step. */
     public void change(Repository from, Collection<Feature> adding, Collection<Feature> removing) throws Failure {
         Shelf installed = installed();
-        Set<Feature> leaving = new LinkedHashSet<>(removing);
+        Set<Feature> leaving = new LinkedHashSet<>();
+        removing.forEach(there -> installed.feature(there.id()).ifPresent(leaving::add));
         adding.forEach(offer -> installed.feature(offer.id()).ifPresent(leaving::add));
         List<Feature> together = new ArrayList<>(installed.features());
         together.removeAll(leaving);

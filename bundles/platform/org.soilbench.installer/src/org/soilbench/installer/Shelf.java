@@ -1,6 +1,5 @@
 package org.soilbench.installer;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -63,6 +62,6 @@ public final class Shelf {
     }
 
     List<IInstallableUnit> units(Collection<Feature> features) {
-        return new ArrayList<>(features.stream().map(this::unit).toList());
+        return features.stream().map(this::unit).toList();
     }
 }

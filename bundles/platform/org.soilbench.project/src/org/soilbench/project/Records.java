@@ -143,10 +143,14 @@ final class Records {
                 : one.isEmpty() && other.isEmpty();
     }
 
+    Outcome recalculate(SoilRecord record) throws Failure {
+        Content content = content(record);
+        return CalibrationExpiry.check(module(record).calculate(content.input()), content.header());
+    }
+
     private Optional<Outcome> recalculated(SoilRecord record) throws Failure {
         try {
-            Content content = content(record);
-            return Optional.of(CalibrationExpiry.check(module(record).calculate(content.input()), content.header()));
+            return Optional.of(recalculate(record));
         } catch (Refused e) {
             return Optional.empty();
         }

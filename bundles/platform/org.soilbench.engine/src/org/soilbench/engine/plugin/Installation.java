@@ -34,6 +34,10 @@ public final class Installation {
     private Installation() {}
 
     public static Catalog catalog(BundleContext context) {
+        return new Catalog(entries(context));
+    }
+
+    public static List<Catalog.Entry> entries(BundleContext context) {
         List<Catalog.Entry> entries = new ArrayList<>();
         for (ServiceReference<?> service : services(context)) {
             entries.add(new Catalog.Entry(
@@ -47,7 +51,7 @@ public final class Installation {
                 entries.addAll(broken(new Installed(bundle, context)));
             }
         }
-        return new Catalog(entries);
+        return entries;
     }
 
     /** Every bundle. */
