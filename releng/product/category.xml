@@ -32,6 +32,7 @@
   <feature id="org.soilbench.constitutive.modifiedcamclay.feature"><category name="research"/></feature>
   <feature id="org.soilbench.constitutive.mohrcoulomb.feature"><category name="strength"/></feature>
   <feature id="org.soilbench.constitutive.smallstrainstiffness.feature"><category name="dynamics"/></feature>
+  <feature id="org.soilbench.exchange.ags4.feature"><category name="reporting"/></feature>
   <feature id="org.soilbench.lab.atterberg.feature"><category name="classification"/></feature>
   <feature id="org.soilbench.lab.benderelement.feature"><category name="dynamics"/></feature>
   <feature id="org.soilbench.lab.cbr.feature"><category name="earthworks"/></feature>
@@ -53,4 +54,5 @@
   <feature id="org.soilbench.lab.unconfinedcompression.feature"><category name="strength"/></feature>
   <feature id="org.soilbench.lab.vaneshear.feature"><category name="strength"/></feature>
   <feature id="org.soilbench.lab.watercontent.feature"><category name="classification"/><category name="earthworks"/></feature>
+  <feature id="org.soilbench.template.certificate.feature"><category name="reporting"/></feature>
 </site>

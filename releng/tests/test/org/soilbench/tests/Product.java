@@ -46,14 +46,21 @@ public final class Product {
     /** Runs it under a command that sets its limits or its environment, such as {@code env NAME=VALUE}. */
     public static Result runUnder(List<String> wrapper, Path cwd, String... args) {
         try {
+            List<String> command =
+                    Stream.concat(wrapper.stream(), command(args).stream()).toList();
+            return run(new ProcessBuilder(command).directory(cwd.toFile()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Runs any program to its end. */
+    static Result run(ProcessBuilder command) {
+        try {
             Path out = Files.createTempFile("soilbench", ".out");
             Path err = Files.createTempFile("soilbench", ".err");
             try {
-                var command = new ProcessBuilder(Stream.concat(wrapper.stream(), command(args).stream())
-                                .toList())
-                        .directory(cwd.toFile())
-                        .redirectOutput(out.toFile())
-                        .redirectError(err.toFile());
+                command.redirectOutput(out.toFile()).redirectError(err.toFile());
                 return new Result(await(command), Files.readString(out), Files.readString(err));
             } finally {
                 Files.delete(out);

@@ -83,6 +83,7 @@ public final class Cli {
         // The installation
         commands.put("modules", () -> new ModulesCommand(this));
         commands.put("new", () -> new NewCommand(this));
+        commands.put("verify", () -> new VerifyCommand(this));
         commands.put("reference", () -> new ReferenceCommand(this));
         return commands;
     }

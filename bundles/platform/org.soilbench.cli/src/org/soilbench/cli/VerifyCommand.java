@@ -32,14 +32,24 @@ final class VerifyCommand implements Callable<Integer> {
     @Parameters(paramLabel = "PROJECT", description = "Projects whose approved records to recalculate.")
     List<Path> projects = List.of();
 
-    @Option(names = {"-o", "--output"}, paramLabel = "OUT.pdf", description = "Write the evidence, passed or not.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT.pdf",
+            description = "Write the evidence, passed or not.")
     @Nullable
     Path output;
 
-    @Option(names = "--language", converter = LanguageTag.class, paramLabel = "en|zh-TW", description = "The evidence's language; by default the lab profile's.")
+    @Option(
+            names = "--language",
+            converter = LanguageTag.class,
+            paramLabel = "en|zh-TW",
+            description = "The evidence's language; by default the lab profile's.")
     String language = "";
 
-    @Option(names = "--plugins", paramLabel = "JARS", description = "Try the plugins in a jar or a folder of jars instead, without installing them.")
+    @Option(
+            names = "--plugins",
+            paramLabel = "JARS",
+            description = "Try the plugins in a jar or a folder of jars instead, without installing them.")
     @Nullable
     Path jars;
 
@@ -64,7 +74,8 @@ final class VerifyCommand implements Callable<Integer> {
         print(done);
         if (file != null) {
             LabProfile profile = lab.profile();
-            Printed evidence = Evidence.print(done, profile, language.isEmpty() ? profile.laboratory().language() : language);
+            Printed evidence = Evidence.print(
+                    done, profile, language.isEmpty() ? profile.laboratory().language() : language);
             evidence.write(file);
             evidence.remarks().forEach(cli::note);
         }
@@ -72,7 +83,8 @@ final class VerifyCommand implements Callable<Integer> {
     }
 
     private void print(Verification done) {
-        TextTable.print(cli.out(), done.plugins().size(), row -> cells(done.plugins().get(row)), column -> false);
+        TextTable.print(
+                cli.out(), done.plugins().size(), row -> cells(done.plugins().get(row)), column -> false);
         done.projects().forEach(project -> line(project.file() + ": " + project.summary()));
         done.faults().forEach(fault -> line(fault.english()));
         line(done.verdict().english());

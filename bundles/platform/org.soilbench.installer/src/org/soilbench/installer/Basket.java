@@ -44,7 +44,8 @@ public final class Basket {
         List<Group> groups = new ArrayList<>();
         offered.suites()
                 .forEach((id, name) -> groups.add(new Group(
-                        name, all.stream().filter(one -> one.suites().contains(id)).toList())));
+                        name,
+                        all.stream().filter(one -> one.suites().contains(id)).toList())));
         groups.add(new Group(
                 Text.EMPTY, all.stream().filter(one -> one.suites().isEmpty()).toList()));
         groups.removeIf(group -> group.features().isEmpty());

@@ -12,7 +12,9 @@ import org.soilbench.engine.data.Table;
 import org.soilbench.engine.data.TableForm;
 import org.soilbench.engine.outcome.Finding;
 import org.soilbench.engine.outcome.Outcome;
+import org.soilbench.engine.text.Failure;
 import org.soilbench.engine.text.Text;
+import org.soilbench.model.site.SoilRecord;
 
 /** What a reader of the report would see differ between two outcomes of one record. */
 public final class Differences {
@@ -46,6 +48,11 @@ public final class Differences {
                     Place.field("findings"), Project.MESSAGES.label("findings"), "", codes(before), codes(after)));
         }
         return differences;
+    }
+
+    /** From an outcome of a record to what the installed module now makes of its input. Nothing is stored. */
+    public static List<Difference> onRecalculating(Project project, SoilRecord record, Outcome before) throws Failure {
+        return between(before, project.records().recalculate(record));
     }
 
     private static void addPlaces(Outcome outcome, Outcome other, Set<Place> places) {

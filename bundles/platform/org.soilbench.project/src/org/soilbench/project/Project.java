@@ -210,11 +210,6 @@ public final class Project implements AutoCloseable {
         return records.outcome(record);
     }
 
-    /** What the installed module now makes of a record's input. Nothing is stored. */
-    public Outcome recalculate(SoilRecord record) throws Failure {
-        return records.recalculate(record);
-    }
-
     /** The results as they were approved. */
     public Outcome outcome(Revision revision) throws Failure {
         return records.load(revision.getOutcome(), Outcome.class);

@@ -111,6 +111,9 @@ public final class Reports {
         if (request.language().equals(Text.CHINESE) && Typeface.CHINESE.file().isEmpty()) {
             throw new Failure(noChineseFont());
         }
+        if (!template.needsRecords()) {
+            return;
+        }
         if (!template.needsResults()) {
             if (request.entries().isEmpty()) {
                 throw new Failure(MESSAGES.text("report.empty"));

@@ -56,10 +56,19 @@ public final class Evidence implements Template {
         parts.add(particulars());
         parts.add(section(
                 "evidence.faults",
-                Part.stack("", done.faults().stream().map(fault -> Part.words("warning", fault.in(language))).toList())));
+                Part.stack(
+                        "",
+                        done.faults().stream()
+                                .map(fault -> Part.words("warning", fault.in(language)))
+                                .toList())));
         parts.add(section("evidence.method", Part.words("paragraph", word("evidence.method-text"))));
         parts.add(signatures());
-        parts.add(section("evidence.plugins", table("plugins", List.of(5.0, 3.2, 1.3, 4.0, 4.0, 1.4), done.plugins().stream().map(this::row))));
+        parts.add(section(
+                "evidence.plugins",
+                table(
+                        "plugins",
+                        List.of(5.0, 3.2, 1.3, 4.0, 4.0, 1.4),
+                        done.plugins().stream().map(this::row))));
         done.projects().forEach(project -> parts.add(project(project)));
         parts.add(Part.words("end", word("evidence.end")));
         return Part.stack("", parts);
@@ -84,7 +93,8 @@ public final class Evidence implements Template {
                 check.plugin().bundle().version(),
                 check.done().in(language),
                 bases.entrySet().stream()
-                        .map(basis -> MESSAGES.first(basis.getKey(), "basis." + basis.getKey()).in(language) + " " + basis.getValue())
+                        .map(basis -> MESSAGES.first(basis.getKey(), "basis." + basis.getKey())
+                                        .in(language) + " " + basis.getValue())
                         .collect(Collectors.joining(", ")),
                 word(check.passed() ? "evidence.passed" : "evidence.failed"));
     }
@@ -100,14 +110,17 @@ public final class Evidence implements Template {
                                 : Text.join("\n", record.faults()).in(language)));
         return Part.stack(
                 "",
-                Part.words("section", MESSAGES.text("evidence.project", project.file()).in(language)),
+                Part.words(
+                        "section",
+                        MESSAGES.text("evidence.project", project.file()).in(language)),
                 Part.words("paragraph", project.summary().in(language)),
                 table("records", List.of(1.0, 8.0, 2.0, 6.0), rows));
     }
 
     private Part signatures() {
         Cell[] cells = Stream.of("evidence.reviewed", "evidence.signature", "evidence.date")
-                .map(key -> Cell.of("signature", Part.stack("", Part.words("", word(key)), new Part.Gap(SIGNATURE_HEIGHT))))
+                .map(key ->
+                        Cell.of("signature", Part.stack("", Part.words("", word(key)), new Part.Gap(SIGNATURE_HEIGHT))))
                 .toArray(Cell[]::new);
         return Part.row("sign-off", List.of(2.0, 2.0, 1.0), cells);
     }
@@ -116,7 +129,8 @@ public final class Evidence implements Template {
         List<Cell> head = Stream.of(word("columns." + name).split("\\|"))
                 .map(label -> Cell.of("head", label))
                 .toList();
-        List<List<Cell>> cells = rows.map(row -> row.stream().map(text -> Cell.of("words", text)).toList())
+        List<List<Cell>> cells = rows.map(
+                        row -> row.stream().map(text -> Cell.of("words", text)).toList())
                 .toList();
         return cells.isEmpty() ? Part.NOTHING : new Part.Grid("listing", widths, List.of(head), cells);
     }
@@ -154,7 +168,9 @@ public final class Evidence implements Template {
             Stream<String> names = folder.isEmpty()
                     ? Stream.of("template.rptdesign")
                     : Stream.of("messages.properties", "messages_zh_TW.properties");
-            return names.map(Evidence.class::getResource).filter(Objects::nonNull).toList();
+            return names.map(Evidence.class::getResource)
+                    .filter(Objects::nonNull)
+                    .toList();
         }
 
         @Override

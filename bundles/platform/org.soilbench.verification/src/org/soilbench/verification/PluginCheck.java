@@ -2,6 +2,7 @@ package org.soilbench.verification;
 
 import static org.soilbench.verification.Verification.MESSAGES;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.soilbench.engine.Engine;
@@ -32,8 +33,14 @@ public record PluginCheck(Plugin plugin, List<Cases.Check> checks, Text done, Li
             if (example.isEmpty()) {
                 return new PluginCheck(plugin, List.of(), MESSAGES.text("plugin.loads"), List.of());
             }
-            new Reports(engine).print(Request.of(Job.NONE, List.of(example.get()), LabProfile.EMPTY).using(plugin.type()));
-            return new PluginCheck(plugin, List.of(), MESSAGES.text("plugin.prints", example.get().type()), List.of());
+            new Reports(engine)
+                    .print(Request.of(Job.NONE, List.of(example.get()), LabProfile.empty(Path.of("")))
+                            .using(plugin.type()));
+            return new PluginCheck(
+                    plugin,
+                    List.of(),
+                    MESSAGES.text("plugin.prints", example.get().type()),
+                    List.of());
         } catch (Failure e) {
             return new PluginCheck(plugin, List.of(), Text.EMPTY, List.of(e.text()));
         }
@@ -54,7 +61,8 @@ public record PluginCheck(Plugin plugin, List<Cases.Check> checks, Text done, Li
                         .map(check -> Text.of(check.toString()))
                         .toList();
         long sheets = checks.stream().map(Cases.Check::sheet).distinct().count();
-        return new PluginCheck(plugin, checks, MESSAGES.text("plugin.answers", "" + checks.size(), "" + sheets), faults);
+        return new PluginCheck(
+                plugin, checks, MESSAGES.text("plugin.answers", "" + checks.size(), "" + sheets), faults);
     }
 
     /** The first example that a sound module gives. */

@@ -52,15 +52,18 @@ public record ProjectCheck(Path file, List<RecordCheck> records, int reported, T
         }
         long same = records.stream().filter(record -> record.faults().isEmpty()).count();
         return MESSAGES.text(
-                reported == 0 ? "project.summary" : "project.summary-reported", "" + same, "" + records.size(), "" + reported);
+                reported == 0 ? "project.summary" : "project.summary-reported",
+                "" + same,
+                "" + records.size(),
+                "" + reported);
     }
 
     public List<Text> faults() {
         List<Text> faults = new ArrayList<>(unreadable.isEmpty() ? List.of() : List.of(unreadable));
         for (RecordCheck record : records) {
             record.faults()
-                    .forEach(fault ->
-                            faults.add(MESSAGES.text("record.fault", file, "" + record.number(), record.title(), fault)));
+                    .forEach(fault -> faults.add(
+                            MESSAGES.text("record.fault", file, "" + record.number(), record.title(), fault)));
         }
         return faults;
     }
@@ -71,7 +74,7 @@ public record ProjectCheck(Path file, List<RecordCheck> records, int reported, T
         try {
             Outcome approved = project.outcome(record).orElseThrow(() -> new Failure(MESSAGES.text("record.empty")));
             version = approved.version();
-            faults = describe(Differences.between(approved, project.recalculate(record)));
+            faults = describe(Differences.onRecalculating(project, record, approved));
         } catch (Failure e) {
             faults = List.of(MESSAGES.text("record.not-recalculated", e.text()));
         }
@@ -83,7 +86,10 @@ public record ProjectCheck(Path file, List<RecordCheck> records, int reported, T
         differences.stream()
                 .limit(DIFFERENCES_NAMED)
                 .forEach(one -> lines.add(MESSAGES.text(
-                        "record.differs", one.label(), value(one.before(), one.unit()), value(one.after(), one.unit()))));
+                        "record.differs",
+                        one.label(),
+                        value(one.before(), one.unit()),
+                        value(one.after(), one.unit()))));
         if (differences.size() > DIFFERENCES_NAMED) {
             lines.add(MESSAGES.text("record.more", "" + (differences.size() - DIFFERENCES_NAMED)));
         }

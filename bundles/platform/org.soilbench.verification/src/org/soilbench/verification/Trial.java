@@ -58,7 +58,8 @@ public record Trial(Engine engine, List<Plugin> plugins) {
         List<BundleFiles> bundles = new ArrayList<>();
         List<URL> urls = new ArrayList<>();
         try (Stream<Path> files = Files.isDirectory(jars) ? Files.list(jars) : Stream.of(jars)) {
-            for (Path jar : files.filter(file -> file.toString().endsWith(".jar")).toList()) {
+            for (Path jar :
+                    files.filter(file -> file.toString().endsWith(".jar")).toList()) {
                 bundles.add(new BundleJar(jar, installed));
                 urls.add(jar.toUri().toURL());
             }
@@ -68,10 +69,13 @@ public record Trial(Engine engine, List<Plugin> plugins) {
         List<Catalog.Entry> entries = new ArrayList<>();
         for (BundleFiles bundle : bundles) {
             for (Component component : Component.of(bundle)) {
-                entries.add(new Catalog.Entry(component.type(), component.kind(), bundle, () -> classes.loadClass(
-                                component.implementation())
-                        .getConstructor()
-                        .newInstance()));
+                entries.add(new Catalog.Entry(
+                        component.type(),
+                        component.kind(),
+                        bundle,
+                        () -> classes.loadClass(component.implementation())
+                                .getConstructor()
+                                .newInstance()));
             }
         }
         return entries;

@@ -37,7 +37,9 @@ public record Verification(OffsetDateTime at, List<PluginCheck> plugins, List<Pr
     public List<Text> faults() {
         List<Text> faults = new ArrayList<>();
         for (PluginCheck check : plugins) {
-            check.faults().forEach(fault -> faults.add(MESSAGES.text("plugin.fault", check.plugin().type(), fault)));
+            check.faults()
+                    .forEach(fault -> faults.add(
+                            MESSAGES.text("plugin.fault", check.plugin().type(), fault)));
         }
         projects.forEach(project -> faults.addAll(project.faults()));
         return faults;
@@ -46,7 +48,8 @@ public record Verification(OffsetDateTime at, List<PluginCheck> plugins, List<Pr
     /** One sentence on the whole. */
     public Text verdict() {
         int answers = plugins.stream().mapToInt(check -> check.checks().size()).sum();
-        int records = projects.stream().mapToInt(check -> check.records().size()).sum();
+        int records =
+                projects.stream().mapToInt(check -> check.records().size()).sum();
         return MESSAGES.text(
                 passed() ? "verdict.passed" : "verdict.failed",
                 "" + plugins.size(),

@@ -12,6 +12,11 @@ public interface Template {
         return this;
     }
 
+    /** False for a template that prints something else than records, and so may be given none. */
+    default boolean needsRecords() {
+        return true;
+    }
+
     /** False for a template that can print records that have no results yet. */
     default boolean needsResults() {
         return true;

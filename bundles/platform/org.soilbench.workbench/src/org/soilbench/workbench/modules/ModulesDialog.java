@@ -62,7 +62,10 @@ final class ModulesDialog extends Prompt {
         }
         GridDataFactory.fillDefaults()
                 .grab(true, true)
-                .hint(convertWidthInCharsToPixels(Arrays.stream(WIDTHS_IN_CHARACTERS).sum()), convertHeightInCharsToPixels(LINES))
+                .hint(
+                        convertWidthInCharsToPixels(
+                                Arrays.stream(WIDTHS_IN_CHARACTERS).sum()),
+                        convertHeightInCharsToPixels(LINES))
                 .applyTo(tree);
         List<Basket.Group> groups = basket.groups();
         groups.forEach(group -> add(tree, group, groups.size() == 1));
@@ -92,17 +95,23 @@ final class ModulesDialog extends Prompt {
         GridLayoutFactory.fillDefaults().numColumns(4).applyTo(row);
         var from = new Label(row, SWT.WRAP);
         from.setText(Words.literal(WORDS.get("modules.from", repository)));
-        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(0, SWT.DEFAULT).applyTo(from);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(0, SWT.DEFAULT)
+                .applyTo(from);
         Widgets.button(row, WORDS.get("from.folder"), () -> switchTo(new DirectoryDialog(getShell()).open()));
         Widgets.button(row, WORDS.get("from.zip"), () -> {
             var chooser = new FileDialog(getShell(), SWT.OPEN);
             chooser.setFilterExtensions(new String[] {"*.zip"});
             switchTo(chooser.open());
         });
-        Widgets.button(row, WORDS.get("from.url"), () -> new Question(
-                        WORDS.get("modules.title"), WORDS.get("from.url-question"), WORDS.get("from.open"))
-                .answer()
-                .ifPresent(this::switchTo));
+        Widgets.button(
+                row,
+                WORDS.get("from.url"),
+                () -> new Question(WORDS.get("modules.title"), WORDS.get("from.url-question"), WORDS.get("from.open"))
+                        .answer()
+                        .ifPresent(this::switchTo));
     }
 
     private void switchTo(@Nullable String name) {
@@ -141,7 +150,8 @@ final class ModulesDialog extends Prompt {
                 item.setText(STATE, state(feature));
             }
         }
-        summary.setText(WORDS.get("modules.summary", basket.adding().size(), basket.removing().size()));
+        summary.setText(WORDS.get(
+                "modules.summary", basket.adding().size(), basket.removing().size()));
         validate();
     }
 

@@ -51,7 +51,8 @@ public final class ModulesHandler {
 
     private static Offer change(Offer offer) throws Failure {
         try (Installer installer = Installer.open()) {
-            installer.change(offer.from(), offer.basket().adding(), offer.basket().removing());
+            installer.change(
+                    offer.from(), offer.basket().adding(), offer.basket().removing());
             return offer;
         }
     }

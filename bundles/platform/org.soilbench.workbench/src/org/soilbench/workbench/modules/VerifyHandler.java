@@ -38,7 +38,10 @@ public final class VerifyHandler {
         if (done.passed()) {
             Notices.inform(summary);
         } else {
-            Notices.list(WORDS.get("verify.title"), summary, done.faults().stream().map(Words::show).toList());
+            Notices.list(
+                    WORDS.get("verify.title"),
+                    summary,
+                    done.faults().stream().map(Words::show).toList());
         }
     }
 }
