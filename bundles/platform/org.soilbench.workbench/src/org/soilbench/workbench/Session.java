@@ -202,7 +202,7 @@ public final class Session {
     /** Where the project is kept, or why it cannot be changed. */
     public String describe() {
         return project.map(open -> open.readOnly()
-                        .map(Words::show)
+                        .map(why -> WORDS.get("status.readOnly", why))
                         .orElseGet(() -> WORDS.get("status.saved", open.path().toAbsolutePath())))
                 .orElse("");
     }

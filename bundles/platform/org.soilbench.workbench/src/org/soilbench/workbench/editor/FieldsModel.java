@@ -180,7 +180,8 @@ final class FieldsModel implements GridModel {
             return Optional.of("field.default");
         }
         if (field.is("parameter")) {
-            return Optional.of("field.fitted");
+            return Optional.of("field.fitted")
+                    .filter(any -> !editing.draft().fresh() || automatic(field).isPresent());
         }
         return Optional.of("field.automatic").filter(any -> field.is("override"));
     }

@@ -17,7 +17,7 @@ import org.soilbench.workbench.kit.Widgets;
 /** The module's headline results, large enough to read from the bench. They wrap as words do. */
 final class Headlines {
     private static final int MARGIN = 10;
-    private static final int GAP = 22;
+    private static final int GAP = 18;
 
     private final Canvas canvas;
     private List<Row> rows = List.of();

@@ -114,7 +114,7 @@ final class InputPane {
 
     private CTabFolder folder() {
         CTabFolder folder = Widgets.flat(new CTabFolder(sash, SWT.FLAT));
-        folder.setMinimumCharacters(30);
+        folder.setMinimumCharacters(7);
         folder.addListener(
                 SWT.Selection, event -> folder.getSelection().getControl().forceFocus());
         return folder;
@@ -142,7 +142,8 @@ final class InputPane {
         CTabItem tab = pages.get(table.name()).tab();
         int rows = draft.input().table(table.name()).size();
         tab.setText(Words.literal(Words.show(table.label())) + (rows == 0 ? "" : " (" + rows + ")"));
-        tab.setToolTipText(draft.sources().get(Place.table(table.name())));
+        tab.setToolTipText(
+                Words.literal(draft.sources().getOrDefault(Place.table(table.name()), Words.show(table.label()))));
         flag(tab, place -> place.table().equals(table.name()));
     }
 

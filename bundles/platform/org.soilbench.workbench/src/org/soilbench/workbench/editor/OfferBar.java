@@ -124,7 +124,7 @@ final class OfferBar {
                         open.draft()
                                 .form()
                                 .at(links.getFirst().place())
-                                .map(Declared::sheetLabel)
+                                .map(Declared::label)
                                 .orElse(Text.EMPTY),
                         sources)
                 : WORDS.get("offer.several", links.size(), sources);

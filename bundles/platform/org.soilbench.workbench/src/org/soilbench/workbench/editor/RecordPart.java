@@ -32,7 +32,7 @@ import org.soilbench.workbench.kit.Words;
 
 /** The editor of one record: its inputs on the left, and on the right what they give. */
 public final class RecordPart {
-    private static final int[] HALVES = {57, 43};
+    private static final int[] HALVES = {51, 49};
 
     private final Session session;
     private final Tasks tasks;

@@ -20,7 +20,8 @@ import org.soilbench.workbench.kit.Words;
 final class RemarkList {
     private static final Words WORDS = Words.of(RemarkList.class);
     private static final int MOST_SHOWN = 12;
-    private static final int GREATEST_HEIGHT = 128;
+    private static final double GREATEST_SHARE = 0.18;
+    private static final int LEAST_ALLOWED = 48;
 
     private final ScrolledComposite scroller;
     private final Composite list;
@@ -97,7 +98,10 @@ final class RemarkList {
                         - scroller.getVerticalBar().getSize().x);
         int height = list.computeSize(width, SWT.DEFAULT).y;
         scroller.setMinHeight(height);
-        ((GridData) scroller.getLayoutData()).heightHint = Math.min(height, GREATEST_HEIGHT);
+        // With a title there are no results yet, and so more room.
+        double share = shownTitle.isEmpty() ? GREATEST_SHARE : 2 * GREATEST_SHARE;
+        int allowed = Math.max(LEAST_ALLOWED, (int) (scroller.getParent().getSize().y * share));
+        ((GridData) scroller.getLayoutData()).heightHint = Math.min(height, allowed);
         ((GridData) scroller.getLayoutData()).widthHint = 100;
     }
 }

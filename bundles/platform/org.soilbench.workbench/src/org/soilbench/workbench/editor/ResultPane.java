@@ -36,17 +36,25 @@ final class ResultPane {
     private final ToolItem automatic;
     private final ResultsModel results;
     private final SheetGrid list;
+    private final SashForm halves;
+    private boolean enlarged;
 
-    ResultPane(Composite parent, OpenRecord open, Settings settings, Tasks tasks, Consumer<Place> reveal) {
+    ResultPane(SashForm halves, OpenRecord open, Settings settings, Tasks tasks, Consumer<Place> reveal) {
         this.open = open;
-        Composite pane = Widgets.panel(parent, 1, 0);
+        this.halves = halves;
+        Composite pane = Widgets.panel(halves, 1, 0);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(pane);
         headlines = new Headlines(pane);
-        remarks = new RemarkList(pane, reveal);
+        remarks = new RemarkList(pane, place -> {
+            enlarged = false;
+            arrange();
+            reveal.accept(place);
+        });
         sash = Widgets.stretch(new SashForm(pane, SWT.VERTICAL));
         sash.setBackground(Palette.RULE);
         charts = new ChartTabs(sash, settings, tasks);
         automatic = Widgets.tool(charts.tools(), "automatic", WORDS.get("chart.automatic"), this::reset);
+        Widgets.tool(charts.tools(), "enlarge", WORDS.get("chart.enlarge"), this::enlarge);
         charts.turns().add(sash, figure -> automatic.setEnabled(!setByHand().isEmpty()));
         results = new ResultsModel(new Amounts(settings.units()));
         list = new SheetGrid(sash, results);
@@ -64,12 +72,26 @@ final class ResultPane {
         charts.canvas().onDragging(Optional.<ChartCanvas.Dragging>of(open).filter(any -> draft.editable()));
         charts.canvas().veil(!draft.fresh());
         charts.show(figures);
-        if (figures.isEmpty() != (sash.getMaximizedControl() != null)) {
-            sash.setMaximizedControl(figures.isEmpty() ? list.table() : null);
-        }
+        arrange();
         if (rows != results.rowCount()) {
             share();
         }
+    }
+
+    /** Gives the chart the whole editor, or gives that back. */
+    private void enlarge() {
+        enlarged = !enlarged;
+        arrange();
+    }
+
+    private void arrange() {
+        boolean hasCharts = open.draft()
+                .outcome()
+                .filter(outcome -> !outcome.charts().isEmpty())
+                .isPresent();
+        enlarged &= hasCharts;
+        halves.setMaximizedControl(enlarged ? sash.getParent() : null);
+        sash.setMaximizedControl(enlarged ? charts.control() : hasCharts ? null : list.table());
     }
 
     private static String title(Draft draft) {

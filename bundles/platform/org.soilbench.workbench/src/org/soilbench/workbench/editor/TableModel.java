@@ -117,7 +117,13 @@ final class TableModel implements GridModel {
             return;
         }
         try {
-            Typing.Block block = Typing.block(form.get(), inputs(range.x, slots.size()), text, amounts.system());
+            // A block never jumps over the results, which would put its values in other columns than it covers.
+            List<Field> covered = slots.stream()
+                    .skip(range.x)
+                    .takeWhile(Slot::input)
+                    .map(Slot::field)
+                    .toList();
+            Typing.Block block = Typing.block(form.get(), covered, text, amounts.system());
             editing.change(data -> data.with(name, withoutBlankEnd(Entries.pasted(data.table(name), block, range))));
         } catch (Failure unreadable) {
             Notices.failure(unreadable);
@@ -144,9 +150,9 @@ final class TableModel implements GridModel {
         if (form.isEmpty() || !editing.draft().editable()) {
             return;
         }
-        boolean onRows = range.y < rows().size();
-        Widgets.item(menu, WORDS.get("table.insert"), () -> insert(range)).setEnabled(onRows);
-        Widgets.item(menu, WORDS.get("table.delete"), () -> delete(range)).setEnabled(onRows);
+        boolean onRows = isOnRows(range);
+        Widgets.item(menu, WORDS.get("table.insert"), () -> insertRows(range)).setEnabled(onRows);
+        Widgets.item(menu, WORDS.get("table.delete"), () -> deleteRows(range)).setEnabled(onRows);
         boolean excluded = Boolean.TRUE.equals(rows().get(range.y, Field.EXCLUDED));
         Widgets.item(menu, WORDS.get(excluded ? "table.include" : "table.exclude"), () -> exclude(range, !excluded))
                 .setEnabled(onRows && form.get().column(Field.EXCLUDED).isPresent());
@@ -159,7 +165,11 @@ final class TableModel implements GridModel {
         }
     }
 
-    private void insert(Rectangle range) {
+    @Override
+    public void insertRows(Rectangle range) {
+        if (!isOnRows(range)) {
+            return;
+        }
         int count = Math.min(range.height, rows().size() - range.y);
         editing.selectRows(
                 name,
@@ -168,12 +178,20 @@ final class TableModel implements GridModel {
                         .toArray());
     }
 
-    private void delete(Rectangle range) {
+    @Override
+    public void deleteRows(Rectangle range) {
+        if (!isOnRows(range)) {
+            return;
+        }
         editing.selectRows(
                 name,
                 IntStream.range(0, rows().size())
                         .filter(row -> !isIn(range, row))
                         .toArray());
+    }
+
+    private boolean isOnRows(Rectangle range) {
+        return form.isPresent() && editing.draft().editable() && range.y < rows().size();
     }
 
     private void exclude(Rectangle range, boolean excluded) {

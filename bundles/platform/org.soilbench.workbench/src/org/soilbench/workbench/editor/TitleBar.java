@@ -75,7 +75,8 @@ final class TitleBar {
                         session.select(List.of(record));
                         parts.run(step);
                     })
-                    .setEnabled(open.draft().fresh() || step.equals("reopen"));
+                    .setEnabled(step.equals("reopen")
+                            || open.draft().fresh() && (open.draft().editable() || record.isReported()));
         }
     }
 

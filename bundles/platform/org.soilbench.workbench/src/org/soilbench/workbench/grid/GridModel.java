@@ -40,6 +40,11 @@ public interface GridModel {
 
     default void clear(Rectangle range) {}
 
+    /** Adds as many empty rows above a range as it has. */
+    default void insertRows(Rectangle range) {}
+
+    default void deleteRows(Rectangle range) {}
+
     /** A double click or Enter on a cell that cannot be edited. */
     default void open(int row, int column) {}
 

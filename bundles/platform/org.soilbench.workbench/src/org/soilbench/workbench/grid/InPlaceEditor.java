@@ -39,6 +39,14 @@ final class InPlaceEditor {
         box.setSelection(text.length());
     }
 
+    /** Adds to the text, and says whether it was open to take it. */
+    boolean append(String text) {
+        if (open) {
+            box.append(text);
+        }
+        return open;
+    }
+
     void close(boolean keep) {
         if (!open) {
             return;

@@ -74,6 +74,9 @@ final class Keys {
     private void typed(Event key, Cell cell) {
         // AltGr arrives as Ctrl with Alt, and types a character.
         int held = key.stateMask & (SWT.CTRL | SWT.ALT | SWT.COMMAND);
+        if (held == SWT.MOD1) {
+            shortcut(key);
+        }
         if (Character.isISOControl(key.character) || held != 0 && held != (SWT.CTRL | SWT.ALT)) {
             return;
         }
@@ -81,6 +84,15 @@ final class Keys {
             grid.activate();
         } else if (cell.isEditable()) {
             grid.type(String.valueOf(key.character));
+        }
+    }
+
+    private void shortcut(Event key) {
+        switch (key.keyCode) {
+            case 'd' -> grid.fillDown();
+            case '=', '+', SWT.KEYPAD_ADD -> model.insertRows(grid.range());
+            case '-', SWT.KEYPAD_SUBTRACT -> model.deleteRows(grid.range());
+            default -> {}
         }
     }
 

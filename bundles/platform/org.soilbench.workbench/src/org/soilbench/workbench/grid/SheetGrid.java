@@ -2,7 +2,6 @@ package org.soilbench.workbench.grid;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.StringJoiner;
 import java.util.function.Consumer;
 import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.nebula.widgets.nattable.config.CellConfigAttributes;
@@ -27,7 +26,6 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
-import org.soilbench.sheets.typed.Cells;
 import org.soilbench.workbench.grid.Cell.Input;
 import org.soilbench.workbench.grid.GridModel.Heading;
 import org.soilbench.workbench.kit.Palette;
@@ -37,6 +35,7 @@ import org.soilbench.workbench.kit.Words;
 /** A grid that is typed in, pasted into and copied from as a spreadsheet is. Points have the column as x. */
 public final class SheetGrid {
     private static final Words WORDS = Words.of(SheetGrid.class);
+    private static final int LEAST_SCROLLED = 70;
     private static final String KEY = SheetGrid.class.getName();
 
     private final GridModel model;
@@ -224,8 +223,23 @@ public final class SheetGrid {
         }
     }
 
+    /** An input method sends all the characters of a word here, before the cell's editor has the focus. */
     void type(String start) {
-        edit(start, true);
+        if (!editor.append(start)) {
+            edit(start, true);
+        }
+    }
+
+    /** Repeats the first row of the selection in its other rows; with one row selected, the row above. */
+    void fillDown() {
+        Rectangle range = range();
+        int from = range.height > 1 ? range.y : range.y - 1;
+        if (from >= 0 && !model.hasNamedRows() && cellAtCursor().isEditable()) {
+            int rows = Math.max(1, range.height - 1);
+            String line = Blocks.text(model, new Rectangle(range.x, from, range.width, 1), false);
+            model.paste(new Rectangle(range.x, from + 1, range.width, rows), (line + "\n").repeat(rows));
+            refresh();
+        }
     }
 
     private void edit(String start, boolean replacing) {
@@ -246,36 +260,17 @@ public final class SheetGrid {
     }
 
     private void copy(boolean withHeadings) {
-        Rectangle range = range();
-        var lines = new StringJoiner(System.lineSeparator());
-        for (int row = range.y - (withHeadings ? 1 : 0); row < range.y + range.height; row++) {
-            var line = new StringJoiner("\t");
-            for (int column = range.x; column < range.x + range.width; column++) {
-                line.add(quoted(
-                        row < range.y ? title(column) : model.cell(row, column).entry()));
-            }
-            lines.add(line.toString());
-        }
-        if (lines.length() > 0) {
+        String block = Blocks.text(model, range(), withHeadings);
+        if (!block.isEmpty()) {
             var clipboard = new Clipboard(table.getDisplay());
-            clipboard.setContents(new Object[] {lines.toString()}, new Transfer[] {TextTransfer.getInstance()});
+            clipboard.setContents(new Object[] {block}, new Transfer[] {TextTransfer.getInstance()});
             clipboard.dispose();
         }
     }
 
-    private String title(int column) {
-        Heading heading = model.headings().get(column);
-        return heading.title() + (heading.unit().isEmpty() ? "" : " (" + heading.unit() + ")");
-    }
-
-    /** A cell as a spreadsheet takes it from the clipboard: whole, and never as a formula. */
-    private static String quoted(String text) {
-        String safe = text.matches("-[\\d.]+(e-?\\d+)?") ? text : Cells.guarded(text);
-        return safe.matches("(?s).*[\t\n\"].*") ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
-    }
-
     private void configure() {
         table.setBackground(Palette.PAPER);
+
         layers.selection.setLayerPainter(new GridLineCellLayerPainter(Palette.RULE));
         table.configure();
         // Sizes are measured from the font, so they are at the screen's scale already.
@@ -314,7 +309,12 @@ public final class SheetGrid {
     private void listen() {
         table.addListener(SWT.KeyDown, keys::pressed);
         table.addListener(SWT.Traverse, event -> event.doit = turnsPage(event) || passesOn(event));
-        table.addListener(SWT.Resize, event -> sizes.stretch());
+        table.addListener(SWT.Resize, event -> {
+            // A scroll bar that hides would hide that there are more rows. GTK complains of one with no room.
+            table.setScrollbarsMode(
+                    Math.min(table.getSize().x, table.getSize().y) > LEAST_SCROLLED ? SWT.NONE : SWT.SCROLLBAR_OVERLAY);
+            sizes.stretch();
+        });
         table.addListener(SWT.FocusIn, event -> table.redraw());
         table.addListener(SWT.FocusOut, event -> table.redraw());
         table.addListener(SWT.MouseWheel, event -> editor.close(true));
@@ -381,6 +381,9 @@ public final class SheetGrid {
             Widgets.item(menu, WORDS.get("menu.copyWithHeadings"), () -> copy(true));
         }
         Widgets.item(menu, WORDS.get("menu.paste"), this::paste).setEnabled(editable);
+        if (!model.hasNamedRows()) {
+            Widgets.item(menu, WORDS.get("menu.fillDown"), this::fillDown).setEnabled(editable);
+        }
         Widgets.item(menu, WORDS.get("menu.clear"), this::clear).setEnabled(editable);
         var rule = new MenuItem(menu, SWT.SEPARATOR);
         model.fillMenu(menu, range());

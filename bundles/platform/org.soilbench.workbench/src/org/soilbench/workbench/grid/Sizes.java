@@ -1,7 +1,11 @@
 package org.soilbench.workbench.grid;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.swt.graphics.GC;
@@ -12,11 +16,15 @@ import org.soilbench.workbench.kit.Palette;
 final class Sizes {
     private static final int MARGINS = 2 * CellPainter.PADDING + 2;
     private static final int LEAST_LAST_COLUMN = 60;
+    private static final int ROWS_MEASURED = 30;
+    private static final int MOST_DIGITS = 30;
+    private static final int LONGEST_UNBROKEN = 6;
 
     private final NatTable table;
     private final Layers layers;
     private final GridModel model;
     private final List<String[]> titles = new ArrayList<>();
+    private final Map<Heading, Integer> needed = new HashMap<>();
     private List<Heading> fitted = List.of();
     private int fittedDigits;
 
@@ -42,8 +50,45 @@ final class Sizes {
             fitColumns(gc);
             fitRows(gc);
             gc.dispose();
+            needed.clear();
         }
+        widen();
         stretch();
+    }
+
+    /** Widens the columns whose first rows, or last, have outgrown them. */
+    private void widen() {
+        var gc = new GC(table);
+        gc.setFont(Palette.plain());
+        int rows = model.rowCount();
+        int[] measured = IntStream.concat(
+                        IntStream.range(0, Math.min(rows, ROWS_MEASURED)),
+                        IntStream.range(Math.max(ROWS_MEASURED, rows - 2), rows))
+                .toArray();
+        for (int column = 0; column < fitted.size(); column++) {
+            Heading heading = fitted.get(column);
+            int width = heading.characters() == 0
+                    ? 0
+                    : Math.min(
+                                    widthOf(gc, column, measured),
+                                    Math.max(MOST_DIGITS, heading.characters()) * gc.stringExtent("0").x)
+                            + MARGINS;
+            if (width > needed.getOrDefault(heading, 0) && width > layers.body.getColumnWidthByPosition(column)) {
+                needed.put(heading, width);
+                layers.body.setColumnWidthByPosition(column, width);
+            }
+        }
+        gc.dispose();
+    }
+
+    /** Measuring is slow, so only the text with most characters is measured. */
+    private int widthOf(GC gc, int column, int[] rows) {
+        return Arrays.stream(rows)
+                .mapToObj(row -> model.cell(row, column))
+                .filter(cell -> !cell.isTickBox())
+                .max(Comparator.comparingInt(cell -> cell.text().length()))
+                .map(cell -> gc.stringExtent(cell.text() + (cell.choices().isEmpty() ? "" : "00")).x + 2)
+                .orElse(0);
     }
 
     /** Gives the room that is left to the column that asks for it. */
@@ -83,7 +128,8 @@ final class Sizes {
     /** A title on one line where it fits, and otherwise on the two that are most alike in width. */
     private static String[] wrap(GC gc, String title, int width) {
         String[] best = title.isEmpty() ? new String[0] : new String[] {title};
-        if (widest(gc, best) <= width) {
+        // Chinese has no spaces to say where a word ends, so a short title is kept whole.
+        if (widest(gc, best) <= width || title.length() <= LONGEST_UNBROKEN) {
             return best;
         }
         for (int at = 1; at < title.length(); at++) {

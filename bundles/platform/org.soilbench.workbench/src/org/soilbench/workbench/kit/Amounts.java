@@ -11,6 +11,7 @@ import org.soilbench.units.UnitSystem;
 /** Writes values in the display units. What is stored stays in the units that the module declares. */
 public record Amounts(UnitSystem system) {
     private static final int SHOWN_FIGURES = 7;
+    private static final int CONVERTED_FIGURES = 5;
     private static final int LINKED_FIGURES = 4;
     private static final int EXACT_FIGURES = 12;
     private static final int LEAST_CONVERTED_FIGURES = 3;
@@ -27,7 +28,7 @@ public record Amounts(UnitSystem system) {
 
     /** An input as a cell shows it. */
     public String shown(Field field, Object value) {
-        return input(field, value, SHOWN_FIGURES);
+        return input(field, value, isConverted(field) ? CONVERTED_FIGURES : SHOWN_FIGURES);
     }
 
     /** An input that is another record's unrounded result. */
