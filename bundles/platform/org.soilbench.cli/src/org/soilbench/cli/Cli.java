@@ -79,6 +79,7 @@ public final class Cli {
         commands.put("check", () -> new StatusCommand.Check(this));
         commands.put("approve", () -> new StatusCommand.Approve(this));
         commands.put("reopen", () -> new StatusCommand.Reopen(this));
+        commands.put("issue", () -> new IssueCommand(this));
         commands.put("history", () -> new HistoryCommand(this));
         // The installation
         commands.put("modules", () -> new ModulesCommand(this));

@@ -60,12 +60,7 @@ final class Export {
         schedule();
         var rows = new RecordRows(project, assembly, notes);
         for (SoilRecord record : records) {
-            Optional<Row> sample = sampleOf(record);
-            if (sample.isPresent()) {
-                rows.add(record, sample.get());
-            } else {
-                notes.add("export.no-sample", Titles.full(project, record));
-            }
+            rows.add(record);
         }
         return assembly.file();
     }
@@ -155,8 +150,11 @@ final class Export {
                         : row;
                 row = row.with("LBST_DETL", "Not testable: " + record.getReason());
             }
-            Optional<Row> sample = sampleOf(record);
-            if (!row.cells().isEmpty() && sample.isPresent()) {
+            Optional<Row> sample =
+                    RecordRows.keys(record, Dictionary.standard("LBST").orElseThrow());
+            if (closed && sample.isEmpty()) {
+                notes.add("export.no-sample", Titles.full(project, record));
+            } else if (!row.cells().isEmpty() && sample.isPresent()) {
                 row = row.without(Dictionary.SAMPLE_KEYS).with(sample.get());
                 schedules.putIfAbsent(row.get("LBSG_REF"), row.only(List.of("LBSG_REF")));
                 if (written.add(row.get(keys))) {
@@ -165,12 +163,5 @@ final class Export {
             }
         }
         schedules.forEach((name, row) -> assembly.add("LBSG", row, Text.of(name)));
-    }
-
-    private static Optional<Row> sampleOf(SoilRecord record) {
-        return record.eContainer() instanceof Sample sample
-                ? Optional.of(SiteImport.keys(sample))
-                        .filter(keys -> !keys.get("LOCA_ID").isEmpty())
-                : Optional.empty();
     }
 }

@@ -10,7 +10,6 @@ import org.soilbench.engine.outcome.Finding;
 import org.soilbench.engine.outcome.Outcome;
 import org.soilbench.engine.text.Failure;
 import org.soilbench.engine.text.Text;
-import org.soilbench.exchange.ags4.format.AgsFile;
 import org.soilbench.exchange.ags4.format.Ascii;
 import org.soilbench.exchange.ags4.format.Definition;
 import org.soilbench.exchange.ags4.format.Dictionary;
@@ -22,6 +21,8 @@ import org.soilbench.exchange.ags4.mapping.Mapping;
 import org.soilbench.exchange.ags4.mapping.Mappings;
 import org.soilbench.exchange.ags4.mapping.Part;
 import org.soilbench.exchange.ags4.mapping.ResultCells;
+import org.soilbench.model.site.Location;
+import org.soilbench.model.site.Sample;
 import org.soilbench.model.site.SoilRecord;
 import org.soilbench.model.site.Status;
 import org.soilbench.profile.Laboratory;
@@ -48,58 +49,70 @@ final class RecordRows {
         return "R" + record.getNumber();
     }
 
-    /** Adds a record's rows. Those of reported records come first, since their keys cannot give way. */
-    void add(SoilRecord record, Row sample) throws Failure {
-        AgsFile kept = record.isReported() ? KeptRows.OWN.of(project, record) : new AgsFile(List.of());
+    /** The keys that a group takes from a record's sample or location; none where it hangs from no such thing. */
+    static Optional<Row> keys(SoilRecord record, Definition group) {
+        Row keys = switch (record.eContainer()) {
+            case Sample sample -> SiteImport.keys(sample);
+            case Location location
+            when !group.keys().contains("SAMP_TOP") -> Row.of("LOCA_ID", location.getIdentifier());
+            default -> Row.EMPTY;
+        };
+        return keys.get("LOCA_ID").isEmpty() ? Optional.empty() : Optional.of(keys.only(group.keys()));
+    }
+
+    /** Adds a record's rows. Add reported records first, since their keys cannot give way. */
+    void add(SoilRecord record) throws Failure {
+        List<Group> kept =
+                record.isReported() ? KeptRows.OWN.of(project, record).groups() : List.of();
         Optional<Mapping> mapping = mappings.of(record.getModuleType());
-        Text title = Titles.full(project, record);
         mapping.ifPresent(assembly::define);
-        for (Group group : kept.groups()) {
-            for (Row given : group.rows()) {
-                Row row = given.without(Dictionary.SAMPLE_KEYS).with(sample);
-                assembly.definition(group.name())
-                        .ifPresentOrElse(
-                                definition -> {
-                                    used.add(key(definition, row));
-                                    assembly.add(group.name(), row, title);
-                                },
-                                () -> notes.add("export.no-mapping", title));
-            }
-        }
-        if (kept.groups().isEmpty()) {
-            Optional<Outcome> outcome = project.outcome(record);
-            if (mapping.isPresent() && outcome.isPresent()) {
-                calculated(record, sample, mapping.get(), outcome.get());
-            } else {
-                notes.add(outcome.isEmpty() ? "export.no-results" : "export.no-mapping", title);
-            }
+        Optional<Outcome> outcome = kept.isEmpty() && mapping.isPresent() ? project.outcome(record) : Optional.empty();
+        if (!kept.isEmpty()) {
+            kept.forEach(group -> reported(record, group));
+        } else if (outcome.isPresent()) {
+            calculated(record, mapping.orElseThrow(), outcome.get());
+        } else {
+            notes.add(mapping.isEmpty() ? "export.no-mapping" : "export.no-results", Titles.full(project, record));
         }
     }
 
-    private void calculated(SoilRecord record, Row sample, Mapping mapping, Outcome outcome) throws Failure {
+    private void reported(SoilRecord record, Group group) {
         Text title = Titles.full(project, record);
+        Optional<Definition> definition = assembly.definition(group.name());
+        Optional<Row> holder = definition.flatMap(known -> keys(record, known));
+        if (holder.isEmpty()) {
+            notes.add(definition.isEmpty() ? "export.no-mapping" : "export.no-sample", title);
+            return;
+        }
+        for (Row given : group.rows()) {
+            Row row = given.without(Dictionary.SAMPLE_KEYS).with(holder.get());
+            used.add(key(definition.orElseThrow(), row));
+            assembly.add(group.name(), row, title);
+        }
+    }
+
+    private void calculated(SoilRecord record, Mapping mapping, Outcome outcome) throws Failure {
         var cells = new ResultCells(outcome);
+        List<Part> parts = mapping.parts().stream().filter(cells::fills).toList();
+        if (parts.isEmpty()) {
+            notes.add("export.no-mapping", Titles.full(project, record));
+        }
         Data header = record.getStatus() == Status.APPROVED
                 ? project.header(record.getRevisions().getLast())
                 : project.header(record);
-        List<Part> parts = mapping.parts().stream().filter(cells::fills).toList();
-        double depth = header.number("specimenDepth");
-        Row given = sample.with(Row.of(
-                "SPEC_REF", record.getSpecimen(), "SPEC_DPTH", Double.isNaN(depth) ? "" : Types.format(depth, "2DP")));
-        boolean usable = Ascii.holds(record.getSpecimen())
-                && parts.stream()
-                        .noneMatch(part -> used.contains(key(part.definition(), given.with(cells.row(part, 0)))));
-        Row specimen = usable ? given : given.with("SPEC_REF", reference(record));
-        if (!usable) {
-            notes.add("export.other-reference", title, reference(record));
-        }
-        if (parts.isEmpty()) {
-            notes.add("export.no-mapping", title);
-        }
         for (Part part : parts) {
-            Row general =
-                    specimen.with(about(part.name(), record, header, outcome)).with(cells.row(part, 0));
-            used.add(key(part.definition(), general));
+            Text title = Titles.full(project, record);
+            Optional<Row> holder = keys(record, part.definition());
+            if (holder.isEmpty()) {
+                notes.add("export.no-sample", title);
+                continue;
+            }
+            Row given = holder.get().with(about(part, record, header, outcome)).with(cells.row(part, 0));
+            boolean usable = Ascii.holds(record.getSpecimen()) && used.add(key(part.definition(), given));
+            Row general = usable ? given : given.with("SPEC_REF", reference(record));
+            if (!usable) {
+                notes.add("export.other-reference", title, reference(record));
+            }
             assembly.add(part.name(), general, title);
             part.details()
                     .forEach(detail -> details(
@@ -129,7 +142,10 @@ final class RecordRows {
         }
     }
 
-    private Row about(String group, SoilRecord record, Data header, Outcome outcome) {
+    private Row about(Part part, SoilRecord record, Data header, Outcome outcome) {
+        String group = part.name();
+        double depth = header.number(
+                part.isOnSample() || header.fields().containsKey("specimenDepth") ? "specimenDepth" : "depth");
         Laboratory lab = project.lab().laboratory();
         boolean accredited =
                 !record.isReported() && !lab.isOutsideAccreditation(record.getModuleType(), header.text("standard"));
@@ -140,6 +156,10 @@ final class RecordRows {
                 .collect(Collectors.joining(", "));
         String remarks = header.text("remarks") + (warnings.isEmpty() ? "" : " [See the report: " + warnings + "]");
         return Row.of(
+                "SPEC_REF",
+                record.getSpecimen(),
+                "SPEC_DPTH",
+                Double.isNaN(depth) ? "" : Types.format(depth, "2DP"),
                 "SPEC_DESC",
                 header.text("description"),
                 group + "_REM",

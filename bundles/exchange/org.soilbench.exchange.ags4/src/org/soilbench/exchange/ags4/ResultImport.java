@@ -21,7 +21,7 @@ import org.soilbench.exchange.ags4.mapping.Mappings;
 import org.soilbench.exchange.ags4.mapping.Part;
 import org.soilbench.exchange.ags4.mapping.ReportedResults;
 import org.soilbench.exchange.ags4.mapping.ResultCells;
-import org.soilbench.model.site.Sample;
+import org.soilbench.model.site.Holder;
 import org.soilbench.model.site.SoilRecord;
 import org.soilbench.model.site.Status;
 
@@ -59,9 +59,9 @@ final class ResultImport {
     }
 
     private void store(Mapping mapping, ReportedTest test) throws Failure {
-        Sample sample = samples.sampleOf(test.first());
+        Holder holder = samples.holderOf(test);
         String type = mapping.module().type();
-        List<SoilRecord> alike = reading.project.children(sample.getRecords()).stream()
+        List<SoilRecord> alike = reading.project.all(holder, SoilRecord.class).stream()
                 .filter(record -> record.getModuleType().equals(type) && !seen.contains(record))
                 .toList();
         Optional<SoilRecord> earlier = earlier(alike, test);
@@ -74,7 +74,7 @@ final class ResultImport {
         SoilRecord record = earlier.or(() -> alike.stream()
                         .filter(one -> one.getStatus() == Status.SCHEDULED)
                         .findFirst())
-                .orElseGet(() -> reading.edit.addRecord(sample, type));
+                .orElseGet(() -> reading.edit.addRecord(holder, type));
         seen.add(record);
         if (KeptRows.OWN.keep(reading.edit, record, test.byName())) {
             try {

@@ -11,6 +11,7 @@ import org.soilbench.exchange.ags4.format.AgsFile;
 import org.soilbench.exchange.ags4.format.Cell;
 import org.soilbench.exchange.ags4.format.Dictionary;
 import org.soilbench.exchange.ags4.format.Row;
+import org.soilbench.model.site.Holder;
 import org.soilbench.model.site.Location;
 import org.soilbench.model.site.Node;
 import org.soilbench.model.site.Sample;
@@ -67,6 +68,13 @@ final class SiteImport {
                 });
             }
         }
+    }
+
+    /** The sample or the location of a test. */
+    Holder holderOf(ReportedTest test) throws Failure {
+        return test.part().isOnSample()
+                ? sampleOf(test.first())
+                : location(test.first().get("LOCA_ID"));
     }
 
     /** The sample with a row's whole key, added if the file forgot it. */

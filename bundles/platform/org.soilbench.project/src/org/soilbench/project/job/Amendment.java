@@ -1,5 +1,6 @@
 package org.soilbench.project.job;
 
+import java.util.List;
 import org.soilbench.engine.text.Text;
 
 /**
@@ -9,4 +10,14 @@ import org.soilbench.engine.text.Text;
  * @param before empty where there was nothing
  * @param after empty where there is nothing now
  */
-public record Amendment(Text subject, Text label, String unit, Text before, Text after) {}
+public record Amendment(Text subject, Text label, String unit, Text before, Text after) {
+    /** The change in one line. */
+    public Text text() {
+        Text name = unit.isEmpty() ? label : Text.join(" ", List.of(label, Text.of("(" + unit + ")")));
+        return Issuer.MESSAGES.text("amendment.line", subject, name, shown(before), shown(after));
+    }
+
+    private static Text shown(Text value) {
+        return value.isEmpty() ? Text.of("-") : value;
+    }
+}

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.soilbench.api.Rounding;
 import org.soilbench.engine.Engine;
 import org.soilbench.engine.data.Data;
 import org.soilbench.engine.data.Field;
@@ -22,6 +24,7 @@ import org.soilbench.project.Titles;
 /** Lists what a reader of two issues would find to differ. */
 final class Amendments {
     private static final Messages MESSAGES = Issuer.MESSAGES;
+    private static final double DEPTH_STEP = 0.01;
 
     private final Project project;
     private final List<Amendment> found = new ArrayList<>();
@@ -47,7 +50,9 @@ final class Amendments {
                 amendments.add(record, Text.EMPTY, now.isPresent() ? MESSAGES.text("amendment.added") : standing(now));
             }
         }
-        issued.forEach((record, was) -> amendments.add(record, standing(was), MESSAGES.text("amendment.withdrawn")));
+        for (Map.Entry<SoilRecord, Optional<Revision>> left : issued.entrySet()) {
+            amendments.withdraw(left.getKey(), left.getValue());
+        }
         return amendments.found;
     }
 
@@ -73,6 +78,24 @@ final class Amendments {
         if (found.size() == listed) {
             add(record, standing(before), standing(after));
         }
+    }
+
+    /** A record that has been deleted has no sample any more, so it is named as it was issued. */
+    private void withdraw(SoilRecord record, Optional<Revision> was) throws Failure {
+        Text subject = Titles.full(project, record);
+        if (!project.contains(record) && was.isPresent()) {
+            Data header = project.header(was.get());
+            double depth = header.number("depth");
+            String sample = header.text("sample")
+                    + (Double.isNaN(depth) ? "" : " " + Rounding.stepText(depth, DEPTH_STEP) + " m");
+            Stream<Text> parts = Stream.of(
+                    Text.of(header.text("location")),
+                    Text.of(sample.strip()),
+                    project.outcome(was.get()).name());
+            subject = Text.join(" / ", parts.filter(part -> !part.isEmpty()).toList());
+        }
+        found.add(new Amendment(
+                subject, MESSAGES.text("amendment.test"), "", standing(was), MESSAGES.text("amendment.withdrawn")));
     }
 
     private void headers(Text subject, Data before, Data after) {

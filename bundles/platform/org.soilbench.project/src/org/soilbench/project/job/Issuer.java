@@ -55,6 +55,18 @@ public final class Issuer {
         return project.children(project.site().getIssues());
     }
 
+    public Issue numbered(int number) throws Failure {
+        return issues().stream()
+                .filter(issue -> issue.getIssueNumber() == number)
+                .findFirst()
+                .orElseThrow(() -> new Failure(MESSAGES.text("issue.unknown", project.path(), number)));
+    }
+
+    /** A {@link Printer}'s refusal of a template, such as a worksheet, that is no report. */
+    public static Failure printsNoResults(String template) {
+        return new Failure(MESSAGES.text("issue.no-results", template));
+    }
+
     /**
      * What the next issue would be. It changes nothing.
      *

@@ -33,9 +33,9 @@ public final class Dictionary {
         return Optional.ofNullable(DEFINED.get(group));
     }
 
-    /** The standard group of this name, or else a test group in the standard's pattern. */
-    public static Definition testGroup(String group) {
-        return standard(group).orElseGet(() -> define(group, standard("SAMP"), List.of("SPEC", "SPEC_DESC:X", "END")));
+    /** The standard group of this name, or else a test group in the standard's pattern under SAMP or LOCA. */
+    public static Definition testGroup(String group, String parent) {
+        return standard(group).orElseGet(() -> define(group, standard(parent), List.of("SPEC", "SPEC_DESC:X", "END")));
     }
 
     /** The standard group of this name, or else a group of numbered rows under a test group. */

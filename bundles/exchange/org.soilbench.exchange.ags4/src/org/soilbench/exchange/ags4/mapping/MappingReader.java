@@ -52,8 +52,9 @@ final class MappingReader {
         List<Part> parts = new ArrayList<>();
         for (String family : list(line("groups"))) {
             List<String> names = List.of(family.split("[\\s>]+"));
-            Definition general = Dictionary.testGroup(names.getFirst());
-            require(general.parent().equals("SAMP") && general.keys().contains("SPEC_REF"), "groups");
+            String parent = line(names.getFirst() + ".parent").equals("LOCA") ? "LOCA" : "SAMP";
+            Definition general = Dictionary.testGroup(names.getFirst(), parent);
+            require(general.parent().equals(parent) && general.keys().contains("SPEC_REF"), "groups");
             List<Part> details = new ArrayList<>();
             for (String name : names.subList(1, names.size())) {
                 Definition detail = Dictionary.detailGroup(name, general);

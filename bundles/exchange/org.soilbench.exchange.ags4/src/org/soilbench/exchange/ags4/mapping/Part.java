@@ -30,6 +30,16 @@ public record Part(
         return definition.name();
     }
 
+    /** Whether its tests are made on a sample, and not in the ground at a location. */
+    public boolean isOnSample() {
+        return definition.keys().contains("SAMP_TOP");
+    }
+
+    /** Whether a row of it is a test, and not a stage or a point of one. */
+    public boolean isTestGroup() {
+        return definition.parent().equals("SAMP") || definition.parent().equals("LOCA");
+    }
+
     public boolean claims(Row row) {
         return claim.entrySet().stream()
                 .allMatch(wanted -> wanted.getValue()

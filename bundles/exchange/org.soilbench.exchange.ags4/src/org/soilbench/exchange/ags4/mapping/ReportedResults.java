@@ -1,5 +1,6 @@
 package org.soilbench.exchange.ags4.mapping;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -49,8 +50,12 @@ public final class ReportedResults {
                         || entry.description()
                                 .equalsIgnoreCase(defined.get(entry.heading().name())))
                 .toList();
-        List<Row> filled =
-                rows.stream().filter(row -> !isPlaceholder(part, entries, row)).toList();
+        List<Row> filled = new ArrayList<>(rows);
+        filled.removeIf(row -> isPlaceholder(part, entries, row));
+        if (part.table().isEmpty() && !part.isTestGroup() && filled.size() > 1) {
+            filled.stream().skip(1).forEach(row -> notes.at(row.line(), "import.first-only", part.name()));
+            filled.subList(1, filled.size()).clear();
+        }
         for (Row row : filled) {
             int index = part.table().isEmpty() ? 0 : sizes.merge(part.table(), 1, Integer::sum) - 1;
             for (Entry entry : entries) {
@@ -105,7 +110,7 @@ public final class ReportedResults {
 
     private boolean isPlaceholder(Part part, List<Entry> entries, Row row) {
         List<String> keys = part.definition().keys();
-        boolean placeholder = !part.table().isEmpty()
+        boolean placeholder = !part.isTestGroup()
                 && entries.stream()
                         .map(entry -> entry.heading().name())
                         .allMatch(heading ->
