@@ -1,6 +1,7 @@
 package org.soilbench.constitutive.modulusdamping;
 
 import static org.soilbench.constitutive.modulusdamping.ModulusDampingPackage.Literals.INPUT__GMAX;
+import static org.soilbench.constitutive.modulusdamping.ModulusDampingPackage.Literals.INPUT__MEASUREMENTS;
 import static org.soilbench.constitutive.modulusdamping.ModulusDampingPackage.Literals.MEASUREMENT__MODULUS_RATIO;
 import static org.soilbench.constitutive.modulusdamping.ModulusDampingPackage.Literals.MEASUREMENT__SHEAR_MODULUS;
 
@@ -11,14 +12,15 @@ import org.soilbench.mechanics.dynamics.Inputs;
 
 /** What is known of one cycle, measured or predicted. Anything may be NaN. */
 record State(double meanStress, double strain, double stressRatio, double modulusRatio, double damping) {
-    static State measured(Measurement row, Input input, Run run) throws Refusal {
+    static State measured(int index, Input input, Run run) throws Refusal {
+        Measurement row = input.getMeasurements().get(index);
         double gmax = row.isSetGmax() ? row.getGmax() : input.getGmax();
-        Place modulus = Place.of(row, MEASUREMENT__SHEAR_MODULUS);
+
         if (row.isSetShearModulus() && !row.isSetModulusRatio() && Double.isNaN(gmax)) {
-            throw Refusal.of("required-with", Place.of(input, INPUT__GMAX), modulus);
+            throw Refusal.of("required-with", Place.of(input, INPUT__GMAX), Place.of(row, MEASUREMENT__SHEAR_MODULUS));
         }
-        double ratio = Inputs.givenOr(
-                row.getModulusRatio(), row.getShearModulus() / gmax, Place.of(row, MEASUREMENT__MODULUS_RATIO), run);
+        Place cell = Place.cell(INPUT__MEASUREMENTS.getName(), index, MEASUREMENT__MODULUS_RATIO.getName());
+        double ratio = Inputs.givenOr(row.getModulusRatio(), row.getShearModulus() / gmax, cell, run);
         double mean = row.getMeanEffectiveStress();
         return new State(
                 mean, row.getShearStrainAmplitude(), row.getCyclicShearStress() / mean, ratio, row.getDampingRatio());

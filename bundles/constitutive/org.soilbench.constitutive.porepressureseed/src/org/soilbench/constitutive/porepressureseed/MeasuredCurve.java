@@ -2,6 +2,7 @@ package org.soilbench.constitutive.porepressureseed;
 
 import static org.soilbench.constitutive.porepressureseed.PorePressureSeedPackage.Literals.INPUT__CURVES;
 import static org.soilbench.constitutive.porepressureseed.PorePressureSeedPackage.Literals.INPUT__EFFECTIVE_CONFINING_STRESS;
+import static org.soilbench.constitutive.porepressureseed.PorePressureSeedPackage.Literals.INPUT__MEASUREMENTS;
 import static org.soilbench.constitutive.porepressureseed.PorePressureSeedPackage.Literals.MEASUREMENT__CURVE;
 import static org.soilbench.constitutive.porepressureseed.PorePressureSeedPackage.Literals.MEASUREMENT__CYCLES;
 import static org.soilbench.constitutive.porepressureseed.PorePressureSeedPackage.Literals.MEASUREMENT__EXCESS_PORE_PRESSURE;
@@ -49,7 +50,7 @@ final class MeasuredCurve {
         }
         ru = new double[rows.length];
         for (int i = 0; i < rows.length; i++) {
-            ru[i] = ru(measurements.get(i), input, run);
+            ru[i] = ru(rows[i], input, run);
         }
         used = BuildUp.fittedRows(cycles, ru);
     }
@@ -99,9 +100,10 @@ final class MeasuredCurve {
                 .toArray(String[]::new));
     }
 
-    private double ru(Measurement row, Input input, Run run) throws Refusal {
-        Place place = Place.of(row, MEASUREMENT__RU);
-        Place pressure = Place.of(row, MEASUREMENT__EXCESS_PORE_PRESSURE);
+    private double ru(int index, Input input, Run run) throws Refusal {
+        Measurement row = input.getMeasurements().get(index);
+        Place place = Place.cell(INPUT__MEASUREMENTS.getName(), index, MEASUREMENT__RU.getName());
+        Place pressure = Place.cell(place.table(), index, MEASUREMENT__EXCESS_PORE_PRESSURE.getName());
         if (!row.isSetRu() && !row.isSetExcessPorePressure()) {
             throw Refusal.of("one-needed", List.of(place, pressure));
         }
