@@ -6,7 +6,8 @@
     <mapping name="sans-serif" font-family="soilbench latin"/>
     <mapping name="monospace" font-family="soilbench latin"/>
   </font-aliases>
-  <composite-font name="all-fonts" default="soilbench chinese">
+  <composite-font name="all-fonts" >
     <font font-family="soilbench latin"/>
+    <block name="default" font-family="soilbench chinese"/>
   </composite-font>
 </font>

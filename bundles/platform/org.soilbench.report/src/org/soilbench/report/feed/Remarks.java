@@ -51,8 +51,8 @@ final class Remarks {
                 });
         for (Field field : outcome.resultForm().fields()) {
             String note = setting.say(outcome.notes().getOrDefault(Place.field(field.name()), Text.EMPTY));
-            boolean beside =
-                    note.length() <= SHORT_NOTE && outcome.shownResults().contains(field);
+            boolean beside = note.length() <= SHORT_NOTE
+                    && outcome.reported(Place.field(field.name())).isPresent();
             add("note", beside || field.is("hidden") ? "" : setting.labelled(setting.say(field.label()), note), false);
         }
         String overrides =

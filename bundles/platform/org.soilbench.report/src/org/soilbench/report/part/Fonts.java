@@ -57,7 +57,9 @@ public final class Fonts {
             } else if (Character.getType(character) == Character.FORMAT) {
                 // Marks of direction and joining have no shape, and could reorder what is printed beside them.
                 return;
-            } else if (having(character, false).charExists(character)) {
+            } else if (Character.isBmpCodePoint(character)
+                    && having(character, false).charExists(character)) {
+                // BIRT chooses a font for each UTF-16 unit, so it can set nothing beyond the first plane.
                 kept.appendCodePoint(character);
             } else {
                 missing.accept(character);
