@@ -3,7 +3,11 @@ package org.soilbench.workbench.chart;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
@@ -39,9 +43,9 @@ public final class ChartCanvas {
 
     /** Hears a handle being dragged. Values are in the unit of the handle's input. */
     public interface Dragging {
-        void moved(Place input, double value);
+        void moved(Map<Place, Double> inputs);
 
-        void dropped(Place input, double value);
+        void dropped(Map<Place, Double> inputs);
     }
 
     private final Canvas canvas;
@@ -59,7 +63,7 @@ public final class ChartCanvas {
     private record Grip(
             Point start,
             Drawing drawing,
-            Optional<Handle> handle,
+            List<Handle> handles,
             @Nullable Window window) {}
 
     public ChartCanvas(Composite parent, UnitSystem units) {
@@ -189,27 +193,31 @@ public final class ChartCanvas {
 
     private void take(Event mouse) {
         if (mouse.button == 1 && !veiled) {
-            grip = drawing().map(drawn -> new Grip(new Point(mouse.x, mouse.y), drawn, handleAt(mouse), window));
+            grip = drawing().map(drawn -> new Grip(new Point(mouse.x, mouse.y), drawn, handlesAt(mouse), window));
         }
     }
 
     private void move(Event mouse) {
         grip.filter(held -> hasMoved(held, mouse)).ifPresent(held -> drag(held, mouse));
-        Optional<Handle> handle = grip.isPresent() ? grip.get().handle() : handleAt(mouse);
-        canvas.setCursor(handle.map(over -> over.sideways() ? SWT.CURSOR_SIZEWE : SWT.CURSOR_SIZENS)
-                .map(canvas.getDisplay()::getSystemCursor)
-                .orElse(null));
+        List<Handle> handles = grip.isPresent() ? grip.get().handles() : handlesAt(mouse);
+        canvas.setCursor(handles.isEmpty() ? null : canvas.getDisplay().getSystemCursor(cursor(handles)));
         read(drawing()
                 .filter(drawn -> drawn.frame().contains(points(mouse.x), points(mouse.y)))
                 .map(drawn -> describe(drawn.valuesAt(points(mouse.x), points(mouse.y))))
                 .orElse(""));
     }
 
+    private static int cursor(List<Handle> handles) {
+        return handles.size() > 1
+                ? SWT.CURSOR_SIZEALL
+                : handles.getFirst().sideways() ? SWT.CURSOR_SIZEWE : SWT.CURSOR_SIZENS;
+    }
+
     private void drag(Grip held, Event mouse) {
-        if (held.handle().isPresent()) {
+        if (!held.handles().isEmpty()) {
             // The axes hold still, or the handle would run from under the pointer.
             window = held.drawing().window();
-            dragging.ifPresent(listener -> listener.moved(held.handle().get().input(), value(held, mouse)));
+            dragging.ifPresent(listener -> listener.moved(values(held, mouse)));
         } else {
             Rectangle2D frame = held.drawing().frame();
             frame.setRect(
@@ -222,11 +230,11 @@ public final class ChartCanvas {
     }
 
     private void release(Event mouse) {
-        Optional<Grip> ended = grip.filter(held -> held.handle().isPresent());
+        Optional<Grip> ended = grip.filter(held -> !held.handles().isEmpty());
         grip = Optional.empty();
         ended.filter(held -> hasMoved(held, mouse)).ifPresent(held -> {
             look(held.window());
-            dragging.ifPresent(listener -> listener.dropped(held.handle().get().input(), value(held, mouse)));
+            dragging.ifPresent(listener -> listener.dropped(values(held, mouse)));
         });
     }
 
@@ -242,21 +250,35 @@ public final class ChartCanvas {
         }
     }
 
-    private Optional<Handle> handleAt(Event mouse) {
+    /** A point that moves both ways is two handles in one place. */
+    private List<Handle> handlesAt(Event mouse) {
         return drawing()
                 .filter(any -> dragging.isPresent() && !veiled)
-                .flatMap(drawn -> drawn.handleAt(points(mouse.x), points(mouse.y)));
+                .flatMap(drawn -> drawn.handleAt(points(mouse.x), points(mouse.y)))
+                .map(nearest -> Stream.concat(
+                                Stream.of(nearest),
+                                figure.orElseThrow().handles().stream()
+                                        .filter(other -> other.sideways() != nearest.sideways()
+                                                && other.x() == nearest.x()
+                                                && other.y() == nearest.y())
+                                        .limit(1))
+                        .toList())
+                .orElse(List.of());
     }
 
     /** To no more figures than a pixel can mean. */
-    private static double value(Grip held, Event mouse) {
+    private static Map<Place, Double> values(Grip held, Event mouse) {
         Rectangle2D frame = held.drawing().frame();
         Point2D values = held.drawing()
                 .valuesAt(
                         Math.clamp(points(mouse.x), frame.getMinX(), frame.getMaxX()),
                         Math.clamp(points(mouse.y), frame.getMinY(), frame.getMaxY()));
-        double value = held.handle().orElseThrow().sideways() ? values.getX() : values.getY();
-        return Rounding.atFigures(value, READ_OUT_FIGURES).doubleValue();
+        return held.handles().stream()
+                .collect(Collectors.toMap(
+                        Handle::input,
+                        handle -> Rounding.atFigures(
+                                        handle.sideways() ? values.getX() : values.getY(), READ_OUT_FIGURES)
+                                .doubleValue()));
     }
 
     private void read(String values) {

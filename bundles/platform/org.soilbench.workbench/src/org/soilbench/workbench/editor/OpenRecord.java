@@ -2,6 +2,7 @@ package org.soilbench.workbench.editor;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.UnaryOperator;
@@ -168,15 +169,28 @@ final class OpenRecord implements Editing, ChartCanvas.Dragging {
     }
 
     @Override
-    public void moved(Place input, double value) {
-        tried = Optional.of(draft.input().with(input, value));
+    public void moved(Map<Place, Double> inputs) {
+        tried = Optional.of(with(draft.input(), inputs));
         tryOut();
     }
 
     @Override
-    public void dropped(Place input, double value) {
+    public void dropped(Map<Place, Double> inputs) {
         tried = Optional.empty();
-        change(data -> data.with(input, value));
+        change(data -> with(data, inputs));
+    }
+
+    /** A count, such as the number of a reading, takes the nearest whole number. */
+    private Data with(Data data, Map<Place, Double> inputs) {
+        Data changed = data;
+        for (Map.Entry<Place, Double> input : inputs.entrySet()) {
+            boolean whole = draft.form()
+                    .field(input.getKey())
+                    .filter(field -> field.kind() == Field.Kind.WHOLE)
+                    .isPresent();
+            changed = changed.with(input.getKey(), whole ? Math.rint(input.getValue()) : input.getValue());
+        }
+        return changed;
     }
 
     /** Changes the record as one step of undo, and then shows it. */

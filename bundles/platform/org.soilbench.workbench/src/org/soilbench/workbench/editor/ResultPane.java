@@ -105,14 +105,15 @@ final class ResultPane {
     /** The inputs that the chart in front has handles for, and that replace an automatic construction. */
     private List<Place> setByHand() {
         Draft draft = open.draft();
-        List<Place> overrides = draft.outcome()
-                .filter(any -> draft.editable())
-                .map(Outcome::overrides)
-                .orElse(List.of());
+
         return charts.canvas().figure().stream()
                 .flatMap(figure -> figure.handles().stream())
                 .map(Handle::input)
-                .filter(overrides::contains)
+                .filter(place -> draft.editable() && draft.input().get(place) != null)
+                .filter(place -> draft.form()
+                        .field(place)
+                        .filter(field -> field.is("override"))
+                        .isPresent())
                 .toList();
     }
 

@@ -10,6 +10,7 @@ import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.soilbench.model.site.SoilRecord;
 import org.soilbench.workbench.Parts;
@@ -103,6 +104,8 @@ public final class NavigatorPart {
     private void wire(ProjectTree planted) {
         TreeViewer viewer = planted.viewer();
         viewer.getControl().setMenu(area.getMenu());
+        // A control disposes of its menu, and the next tree needs it.
+        viewer.getControl().addListener(SWT.Dispose, event -> ((Control) event.widget).setMenu(null));
         Runnable glance = () -> session.selected()
                 .filter(any -> session.selection().size() == 1 && !page.isDisposed())
                 .ifPresent(parts::glance);
