@@ -3,11 +3,14 @@ package org.soilbench.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.soilbench.api.Place;
+import org.soilbench.cli.Cli;
 import org.soilbench.engine.data.Data;
 import org.soilbench.engine.outcome.Outcome;
 import org.soilbench.engine.text.Failure;
@@ -34,6 +37,14 @@ final class Bench implements AutoCloseable {
     Bench(Project project) {
         this.project = project;
         folder = project.path().getParent();
+    }
+
+    /** Runs a command in this process, which is much quicker than starting the product. */
+    static Product.Result run(String... command) {
+        var out = new StringWriter();
+        var err = new StringWriter();
+        int status = new Cli(Checkout.engine(), new PrintWriter(out), new PrintWriter(err)).run(command);
+        return new Product.Result(status, out.toString(), err.toString());
     }
 
     Importer importer() {

@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +13,6 @@ import java.util.Random;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.soilbench.cli.Cli;
 import org.soilbench.engine.text.Failure;
 import org.soilbench.engine.text.Text;
 import org.soilbench.model.site.Location;
@@ -145,9 +142,7 @@ class ProjectFileTest {
 
     /** What a command prints, or where it is refused, why. */
     private static String run(String... command) {
-        var out = new StringWriter();
-        var err = new StringWriter();
-        int status = new Cli(Checkout.engine(), new PrintWriter(out), new PrintWriter(err)).run(command);
-        return (status == 0 ? out : err).toString();
+        Product.Result result = Bench.run(command);
+        return result.status() == 0 ? result.out() : result.err();
     }
 }
