@@ -8,10 +8,12 @@ import static org.soilbench.tests.AgsText.tests;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -168,19 +170,7 @@ class Ags4Test {
 
     @Test
     void everyTestExportsWithinTheRulesAndComesBackTheSame() throws Exception {
-        List<String> types = Checkout.engine().catalog().modules().stream()
-                .filter(plugin -> plugin.kind().equals("lab")
-                        || plugin.file("ags4.properties").isPresent())
-                .map(Plugin::type)
-                .toList();
-        for (String type : types) {
-            Data input = Checkout.example(type).input();
-            bench.project.edit(
-                    "add",
-                    edit -> edit.record(edit.addRecord(
-                                    edit.addSample(edit.location("BH1"), sample -> sample.setReference(type)), type))
-                            .setInput(input));
-        }
+        List<String> types = addEveryTest();
         var first = export();
         assertThat(bench.notes).noneMatch(note -> note.contains("left out"));
         bench.take(folder.resolve("out.ags"));
@@ -215,6 +205,46 @@ class Ags4Test {
                 .containsEntry("GRAG_GRAV", "40.0")
                 .containsEntry("GRAG_SAND", "50.0")
                 .containsEntry("GRAG_FINE", "10.0");
+    }
+
+    @Test
+    void oddValuesLoseNoFileAndStillExportWithinTheRules() throws Exception {
+        addEveryTest();
+        List<String> lines = Files.readAllLines(bench.export("out.ags", "en"));
+        String[] odd = {"", " ", "0", "-1", "1e300", "1e-300", "NP", ">5", "#", "1,5", "A+", "99999999999", "2.50"};
+        var random = new Random(1);
+        for (int trial = 0; trial < Integer.getInteger("ags4.trials", 4); trial++) {
+            List<String> damaged = new ArrayList<>();
+            for (String line : lines) {
+                String[] fields = line.split("\",\"", -1);
+                for (int i = 1; line.startsWith("\"DATA") && i < fields.length - 1; i++) {
+                    fields[i] = random.nextInt(i < 8 ? 60 : 6) == 0 ? odd[random.nextInt(odd.length)] : fields[i];
+                }
+                damaged.add(String.join("\",\"", fields));
+            }
+            try (var other = new Bench(folder, "trial" + trial)) {
+                other.take(Files.write(folder.resolve("damaged.ags"), damaged));
+                assertThat(AgsText.read(Files.readString(other.export("again.ags", "en"))))
+                        .containsKey("GRAT");
+            }
+        }
+    }
+
+    private List<String> addEveryTest() throws Failure {
+        List<String> types = Checkout.engine().catalog().modules().stream()
+                .filter(plugin -> plugin.kind().equals("lab")
+                        || plugin.file("ags4.properties").isPresent())
+                .map(Plugin::type)
+                .toList();
+        for (String type : types) {
+            Data input = Checkout.example(type).input();
+            bench.project.edit(
+                    "add",
+                    edit -> edit.record(edit.addRecord(
+                                    edit.addSample(edit.location("BH1"), sample -> sample.setReference(type)), type))
+                            .setInput(input));
+        }
+        return types;
     }
 
     private List<SoilRecord> take(String text) throws IOException {
