@@ -21,4 +21,4 @@ if "%~2"=="" if /i "%~x1"==".soilbench" goto workbench
 exit /b %errorlevel%
 
 :workbench
-start "" "%bin%javaw" %options% -jar "%launcher%" -data @user.home/.soilbench/workspace %*
+start "" "%bin%javaw" %options% "-Dosgi.logfile=%USERPROFILE%\.soilbench\workbench.log" -jar "%launcher%" -data @none %*

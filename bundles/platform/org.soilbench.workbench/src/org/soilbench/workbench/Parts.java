@@ -71,6 +71,13 @@ public final class Parts {
         return Optional.ofNullable((MPart) editors().getSelectedElement());
     }
 
+    /** Gives the focus to the tab in front, unless the window has closed. */
+    public void activateFront() {
+        if (window().getWidget() != null && window().getContext() != null) {
+            front().ifPresent(service()::activate);
+        }
+    }
+
     /** Runs {@code command.NAME}, if it is enabled. */
     public void run(String name) {
         IEclipseContext context = window().getContext();

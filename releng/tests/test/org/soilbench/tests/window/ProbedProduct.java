@@ -57,12 +57,7 @@ final class ProbedProduct {
     /** What starts the workbench, with the folder as the user's home. */
     List<String> command(String... arguments) throws IOException {
         List<String> command = new ArrayList<>(Product.java("-Duser.home=" + folder, "-Duser.name=Technician"));
-        command.addAll(List.of(
-                "-configuration",
-                configuration().toString(),
-                "-data",
-                folder.resolve("workspace").toString(),
-                "-consoleLog"));
+        command.addAll(List.of("-configuration", configuration().toString(), "-data", "@none", "-consoleLog"));
         command.addAll(List.of(arguments));
         return command;
     }

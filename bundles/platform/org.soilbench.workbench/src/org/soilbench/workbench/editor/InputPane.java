@@ -1,6 +1,7 @@
 package org.soilbench.workbench.editor;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,8 +59,9 @@ final class InputPane {
         draft.form().tables().forEach(this::add);
         forms.setSelection(0);
         draft.form().tables().stream()
-                .filter(table -> draft.input().tables().containsKey(table.name()))
-                .findFirst()
+                .min(Comparator.comparing(
+                                (TableForm table) -> !draft.input().tables().containsKey(table.name()))
+                        .thenComparing(table -> !table.is("required")))
                 .ifPresent(table -> tables.setSelection(pages.get(table.name()).tab()));
         sash.addListener(SWT.Resize, event -> share());
     }
@@ -76,7 +78,10 @@ final class InputPane {
             flag(pages.get(FIELDS).tab(), place -> place.table().isEmpty());
         }
         for (Page page : pages.values()) {
-            if (page.grid().model() instanceof TableModel model) {
+            // No column may move from under an entry that is being typed.
+            if (page.grid().model() instanceof TableModel model
+                    && (!page.grid().isBeingTyped()
+                            || model.staysPut(page.grid().cursor().x))) {
                 model.arrange();
             }
             page.grid().refresh();

@@ -71,17 +71,31 @@ public final class RecordPart {
             panes = Optional.empty();
             open.translate();
         });
+        page.addListener(SWT.Activate, event -> select());
+        page.addListener(
+                SWT.Dispose,
+                event -> event.display.asyncExec(() -> {
+                    // Or a command would act on the record that was closed, and not on the one in view.
+                    if (session.selection().equals(List.of(open.record()))) {
+                        parts.activateFront();
+                    }
+                }));
         label();
         open.reload();
     }
 
     @Focus
     void focus() {
-        if (open.project().contains(open.record())) {
-            session.select(List.of(open.record()));
-        }
+        select();
         if (!hasFocus()) {
             panes.ifPresentOrElse(built -> built.input().focus(), page::forceFocus);
+        }
+    }
+
+    /** Commands act on the record that is being worked in. */
+    private void select() {
+        if (open.project().contains(open.record())) {
+            session.select(List.of(open.record()));
         }
     }
 

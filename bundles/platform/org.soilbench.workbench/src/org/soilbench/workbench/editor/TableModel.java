@@ -66,6 +66,11 @@ final class TableModel implements GridModel {
         headings = slots.stream().map(slot -> heading(slot.field())).toList();
     }
 
+    /** Whether a column keeps its place, whatever results come and go. */
+    boolean staysPut(int column) {
+        return slots.stream().limit(column + 1).allMatch(slot -> slot.input() && !comesLast(slot.field()));
+    }
+
     /** The column of a reading, failing that of a result, and failing that the first. */
     int columnOf(String column) {
         return Math.max(

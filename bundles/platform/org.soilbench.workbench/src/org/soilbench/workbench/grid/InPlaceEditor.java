@@ -39,6 +39,10 @@ final class InPlaceEditor {
         box.setSelection(text.length());
     }
 
+    boolean isOpen() {
+        return open;
+    }
+
     /** Adds to the text, and says whether it was open to take it. */
     boolean append(String text) {
         if (open) {

@@ -87,6 +87,10 @@ public final class SheetGrid {
         return of(focused).filter(grid -> grid.table != focused).isPresent();
     }
 
+    public boolean isBeingTyped() {
+        return editor.isOpen();
+    }
+
     public NatTable table() {
         return table;
     }

@@ -3,6 +3,7 @@ package org.soilbench.workbench.kit;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
@@ -41,7 +42,7 @@ public final class Notices {
         ILog.get().error("Internal fault", fault);
         String message = fault instanceof OutOfMemoryError
                 ? Words.KIT.get("fault.memory")
-                : Words.KIT.get("fault.internal", fault);
+                : Words.KIT.get("fault.internal", fault, Platform.getLogFileLocation());
         open(MessageDialog.ERROR, message, Words.KIT.get("button.ok"));
     }
 
