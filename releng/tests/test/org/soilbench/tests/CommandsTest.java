@@ -142,6 +142,31 @@ class CommandsTest {
     }
 
     @Test
+    void aRefusedFileAmongManyLeavesNothingAndStopsNothing() throws IOException {
+        Samples.waterSheets(folder.resolve("sheets"), 60);
+        write("sheets/30.csv", Samples.water(30).replace("140", "1"));
+        Product.Result result = run("import @job.soilbench @sheets");
+
+        assertThat(result.status()).isOne();
+        assertThat(result.err())
+                .hasLineCount(60)
+                .containsOnlyOnce("soilbench: ")
+                .contains("30.csv, row 6");
+        assertThat(list().getAsJsonArray("samples")).hasSize(59);
+        assertThat(list().getAsJsonArray("records")).hasSize(59);
+    }
+
+    @Test
+    void twoSheetsOfOneNameInOneImportAreTwoRecords() throws IOException {
+        Files.createDirectory(folder.resolve("sheets/repeat"));
+        write("sheets/repeat/1.csv", Samples.water(1).replace("111", "119"));
+        for (int time = 0; time < 2; time++) {
+            assertThat(run("import @job.soilbench @sheets").err()).doesNotContain("updated");
+            assertThat(list().getAsJsonArray("records")).hasSize(3);
+        }
+    }
+
+    @Test
     void calcAndImportTakeTaresFromTheLabProfile() throws IOException {
         write("lab.ini", "[containers]\nA1 = 60 g\n");
         write(

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -14,6 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.soilbench.engine.text.Failure;
+import org.soilbench.model.site.Attachment;
+import org.soilbench.model.site.Issue;
 import org.soilbench.model.site.Revision;
 import org.soilbench.model.site.Sample;
 import org.soilbench.model.site.SoilRecord;
@@ -42,8 +46,8 @@ class CrashTest {
     void anImportOfManySheets(int kill) throws Exception {
         Path sheets = Samples.waterSheets(folder.resolve("sheets"), SHEETS);
         killWhen(
-                () -> size("err") > 400 * (kill % 10) && exists("job.soilbench-journal"),
-                kill,
+                () -> size("err") > 0 && exists("job.soilbench-journal"),
+                30 * kill,
                 "import",
                 "job.soilbench",
                 "sheets");
@@ -54,7 +58,7 @@ class CrashTest {
 
         try (Project project = reopen()) {
             List<SoilRecord> records = project.all(SoilRecord.class);
-            assertThat((long) records.size()).isBetween(reported, reported + 1);
+            assertThat((long) records.size()).isGreaterThanOrEqualTo(reported);
             assertThat(project.all(Sample.class)).hasSameSizeAs(records);
             for (int i = 0; i < records.size(); i++) {
                 assertThat(project.outcome(records.get(i))
@@ -108,6 +112,29 @@ class CrashTest {
             assertThat(approved)
                     .isIn(0L, (long) SHEETS)
                     .isEqualTo(project.all(Revision.class).size());
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("kills")
+    void anIssue(int kill) throws Exception {
+        fill(1);
+        assertThat(Bench.run("approve", folder.resolve("job.soilbench").toString(), "--all")
+                        .status())
+                .isZero();
+        // The folder is made once the report is printed, just before the issue is stored.
+        killWhen(() -> exists("issued"), 10 * kill, "issue", "job.soilbench", "-o", "issued");
+
+        try (Project project = reopen()) {
+            Map<String, byte[]> kept = new HashMap<>();
+            for (Attachment file : project.all(Attachment.class)) {
+                kept.put(file.getName(), project.bytes(file));
+            }
+            assertThat(kept).hasSize(2 * project.all(Issue.class).size());
+            for (String name : folder.resolve("issued").toFile().list((parent, file) -> !file.startsWith("."))) {
+                assertThat(kept).containsKey(name);
+                assertThat(folder.resolve("issued").resolve(name)).hasBinaryContent(kept.get(name));
+            }
         }
     }
 

@@ -48,23 +48,21 @@ public final class Importer {
 
     /** Imports files and folders in order. One that is refused does not stop the others. */
     public Summary importAll(List<Path> inputs) {
-        List<SoilRecord> records = new ArrayList<>();
-        List<Failure> refusals = new ArrayList<>();
-        int taken = 0;
+        var queue = new SheetQueue(project, notes);
         for (Path input : inputs) {
-            int before = taken + refusals.size();
-            for (Path file : files(input, refusals)) {
-                try {
-                    taken += importFile(file, file != input, records) ? 1 : 0;
-                } catch (Failure e) {
-                    refusals.add(e);
+            try {
+                boolean found = false;
+                for (Path file : files(input)) {
+                    found |= offer(file, file != input, queue);
                 }
-            }
-            if (taken + refusals.size() == before) {
-                refusals.add(Project.failure("import.nothing", input));
+                if (!found) {
+                    queue.refuse(Project.failure("import.nothing", input));
+                }
+            } catch (Failure e) {
+                queue.refuse(e);
             }
         }
-        return new Summary(records, taken, refusals);
+        return queue.finish();
     }
 
     /** Imports a sheet whose readings are in logger files, and keeps those files with its record. */
@@ -118,42 +116,27 @@ public final class Importer {
                 : Optional.of(project.rehearse("import", edit -> exchange.read(file, edit)));
     }
 
-    private List<Path> files(Path input, List<Failure> refusals) {
+    private List<Path> files(Path input) throws Failure {
         if (!Files.isDirectory(input)) {
             return List.of(input);
         }
-        try {
-            // Exchange files first: they bring the samples that the sheets then find.
-            List<Path> files = new ArrayList<>(Folders.files(input, List.copyOf(exchanges.keySet())));
-            files.addAll(Folders.files(input, Folders.SHEET_EXTENSIONS));
-            return files;
-        } catch (Failure e) {
-            refusals.add(e);
-            return List.of();
-        }
+        // Exchange files first: they bring the samples that the sheets then find.
+        List<Path> files = new ArrayList<>(Folders.files(input, List.copyOf(exchanges.keySet())));
+        files.addAll(Folders.files(input, Folders.SHEET_EXTENSIONS));
+        return files;
     }
 
-    private boolean importFile(Path file, boolean foundInFolder, List<SoilRecord> records) throws Failure {
+    /** Queues a file, and says whether it is one to import. */
+    private boolean offer(Path file, boolean foundInFolder, SheetQueue queue) {
         Exchange exchange = exchanges.get(Folders.extension(file));
         if (exchange != null) {
-            project.editAndGet("import", edit -> exchange.read(file, edit)).forEach(notes);
+            queue.add(edit -> exchange.read(file, edit));
             return true;
         }
         List<SheetEntry> entries = foundInFolder ? reader.readIfSheet(file) : reader.read(file);
-        if (entries.isEmpty()) {
-            return false;
+        if (!entries.isEmpty()) {
+            queue.add(entries);
         }
-        List<SheetImport.Imported> imported = project.editAndGet("import", edit -> {
-            List<SheetImport.Imported> sheets = new ArrayList<>();
-            for (SheetEntry entry : entries) {
-                sheets.add(SheetImport.add(edit, entry.sheet(), file, entry.worksheet()));
-            }
-            return sheets;
-        });
-        for (SheetImport.Imported sheet : imported) {
-            records.add(sheet.record());
-            notes.accept(sheet.note());
-        }
-        return true;
+        return !entries.isEmpty();
     }
 }

@@ -3,6 +3,7 @@ package org.soilbench.project;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.soilbench.engine.data.Data;
 import org.soilbench.engine.text.Failure;
 import org.soilbench.engine.text.Text;
@@ -25,6 +26,12 @@ public final class SheetImport {
     private SheetImport() {}
 
     public static Imported add(Edit edit, Sheet sheet, Path file, String worksheet) throws Failure {
+        return add(edit, sheet, file, worksheet, record -> false);
+    }
+
+    /** @param isClaimed whether another sheet of this import, perhaps of the same name in another folder, has a record */
+    static Imported add(Edit edit, Sheet sheet, Path file, String worksheet, Predicate<SoilRecord> isClaimed)
+            throws Failure {
         Project project = edit.project();
         Holder holder = SampleFinder.holder(edit, sheet);
         Data header = Headers.own(holder, sheet.header());
@@ -43,9 +50,8 @@ public final class SheetImport {
         }
         String specimen = header.text("specimen");
         Optional<SoilRecord> earlier = alike.stream()
-                .filter(record -> record.getOrigin().equals(origin)
-                        || holder instanceof Sample && SheetNames.of(record).equals(name))
-                .filter(record -> record.getSpecimen().equals(specimen))
+                .filter(record -> cameFrom(record, origin, name))
+                .filter(record -> record.getSpecimen().equals(specimen) && !isClaimed.test(record))
                 .findFirst();
         SoilRecord record =
                 earlier.or(() -> scheduled(alike, specimen)).orElseGet(() -> edit.addRecord(holder, sheet.type()));
@@ -55,6 +61,13 @@ public final class SheetImport {
             changed.setOriginHash(hash);
         });
         return imported(earlier.isPresent() ? "import.updated" : "import.added", sheet, project, record);
+    }
+
+    /** Without a sample, another project's export could have the same name by chance. */
+    private static boolean cameFrom(SoilRecord record, String origin, String name) {
+        return record.getOrigin().equals(origin)
+                || record.eContainer() instanceof Sample
+                        && SheetNames.of(record).equals(name);
     }
 
     /** Whether a sheet says just what an export of the record would. */
