@@ -13,6 +13,7 @@ import org.soilbench.api.Place;
 import org.soilbench.cli.Cli;
 import org.soilbench.engine.data.Data;
 import org.soilbench.engine.outcome.Outcome;
+import org.soilbench.engine.plugin.Plugin;
 import org.soilbench.engine.text.Failure;
 import org.soilbench.model.site.SoilRecord;
 import org.soilbench.project.Exporter;
@@ -90,6 +91,13 @@ final class Bench implements AutoCloseable {
                 "import",
                 edit -> SheetImport.add(edit, sheet, project.path().resolveSibling(file), "")
                         .record());
+    }
+
+    /** Imports one of a module's cases. */
+    SoilRecord addCase(String type, String name) throws Failure {
+        Plugin plugin = project.engine().module(type).plugin();
+        return add(
+                name + ".csv", plugin.read(plugin.file("cases/" + name + ".csv").orElseThrow()));
     }
 
     void set(SoilRecord record, Place place, Object value) throws Failure {

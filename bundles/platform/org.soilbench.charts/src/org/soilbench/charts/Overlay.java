@@ -23,7 +23,11 @@ public final class Overlay {
 
     /** Whether two figures have one key and the same axes, so that they can be overlaid. */
     public static boolean matches(Figure one, Figure other) {
-        return one.key().equals(other.key()) && matches(one.x(), other.x()) && matches(one.y(), other.y());
+        return one.key().equals(other.key()) && haveSameAxes(one, other);
+    }
+
+    static boolean haveSameAxes(Figure one, Figure other) {
+        return matches(one.x(), other.x()) && matches(one.y(), other.y());
     }
 
     private static boolean matches(Scale one, Scale other) {
@@ -73,8 +77,8 @@ public final class Overlay {
         return new Figure(
                 first.key(),
                 first.title(),
-                union(Figure::x),
-                union(Figure::y),
+                union(figures, Figure::x),
+                union(figures, Figure::y),
                 marks,
                 captions,
                 sameBands ? first.bands() : List.of(),
@@ -114,7 +118,7 @@ public final class Overlay {
     }
 
     /** An end stays fixed only where every figure fixes it. */
-    private Scale union(Function<Figure, Scale> axis) {
+    static Scale union(List<Figure> figures, Function<Figure, Scale> axis) {
         Scale first = axis.apply(figures.getFirst());
         double from = first.from();
         double to = first.to();

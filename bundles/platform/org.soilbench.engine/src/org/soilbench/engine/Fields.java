@@ -39,6 +39,7 @@ final class Fields {
             "quantity",
             "hidden",
             "source",
+            "single",
             "profile",
             "unless",
             "omit");

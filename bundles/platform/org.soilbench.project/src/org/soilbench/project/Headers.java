@@ -23,6 +23,13 @@ public final class Headers {
                 : holder instanceof Location && field.equals("location");
     }
 
+    /** The depth of a record's specimen in m, failing that of its sample, and failing that NaN. */
+    public static double depth(Data header) {
+        Object depth =
+                header.fields().getOrDefault("specimenDepth", header.fields().get("depth"));
+        return depth instanceof Double metres ? metres : Double.NaN;
+    }
+
     /** A sample's top in m, or NaN where it is no number. */
     public static double depth(Sample sample) {
         return sample.getTop().strip().matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)")

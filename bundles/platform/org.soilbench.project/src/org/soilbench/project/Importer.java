@@ -7,9 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.soilbench.engine.SoilModule;
-import org.soilbench.engine.data.Data;
-import org.soilbench.engine.data.Table;
 import org.soilbench.engine.text.Failure;
 import org.soilbench.engine.text.Text;
 import org.soilbench.model.site.SoilRecord;
@@ -18,7 +15,6 @@ import org.soilbench.sheets.ImportProfile;
 import org.soilbench.sheets.LoggerImport;
 import org.soilbench.sheets.LoggerImport.Export;
 import org.soilbench.sheets.LoggerImport.Filled;
-import org.soilbench.sheets.Origin;
 import org.soilbench.sheets.Sheet;
 import org.soilbench.sheets.SheetEntry;
 import org.soilbench.sheets.SheetReader;
@@ -77,29 +73,6 @@ public final class Importer {
         filled.notes().forEach(notes);
         notes.accept(imported.note());
         return imported.record();
-    }
-
-    /** Replaces the table of a record that a profile feeds, and keeps the logger files with the record. */
-    public void importReadings(SoilRecord record, ImportProfile profile, List<Export> exports) throws Failure {
-        SoilModule module = project.records().module(record);
-        var logger = new LoggerImport(profile, module);
-        String table = logger.table().name();
-        Data input = project.content(record).input().with(table, Table.EMPTY);
-        Filled filled = logger.fill(
-                new Sheet(
-                        module,
-                        Data.EMPTY,
-                        input,
-                        Origin.named(Titles.full(project, record).english())),
-                exports);
-        project.edit("import", edit -> {
-            edit.record(record)
-                    .setInput(project.content(record)
-                            .input()
-                            .with(table, filled.sheet().input().table(table)));
-            attachOriginals(edit, record, filled);
-        });
-        filled.notes().forEach(notes);
     }
 
     private static void attachOriginals(Edit edit, SoilRecord record, Filled filled) throws Failure {

@@ -59,6 +59,11 @@ final class Linking {
         if (link.sources().isEmpty() || link.rule() == Rule.OWN && link.reason().isBlank()) {
             throw Project.failure(link.sources().isEmpty() ? "link.no-source" : "link.needs-reason");
         }
+        Optional<Declared> input = project.records().module(taker).inputForm().at(link.place());
+        if (link.sources().size() > 1
+                && input.filter(table -> table.is("single")).isPresent()) {
+            throw Project.failure("link.one-source", input.get().sheetLabel());
+        }
         for (Source source : link.sources()) {
             SoilRecord giver = record(source);
             if (reaches(giver, taker, new HashSet<>())) {

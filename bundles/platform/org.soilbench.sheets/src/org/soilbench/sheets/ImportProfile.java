@@ -1,7 +1,11 @@
 package org.soilbench.sheets;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.soilbench.engine.data.Field;
+import org.soilbench.engine.data.TableForm;
 import org.soilbench.engine.text.Failure;
 
 /**
@@ -71,6 +75,25 @@ public record ImportProfile(
     public ImportProfile withStage(String other) {
         return new ImportProfile(
                 description, table, encoding, separator, decimalMark, headerRow, stageColumn, other, columns);
+    }
+
+    /** What feeds a table's column, in whichever language the profile names that. */
+    public Optional<Mapping> mapping(TableForm of, Field column) {
+        var names = new Names<>(of.columns());
+        return columns.stream()
+                .filter(mapping -> column.equals(names.find(mapping.feeds())))
+                .findFirst();
+    }
+
+    /** The same with one column fed otherwise, or not at all. The others stay, even those for other modules. */
+    public ImportProfile withMapping(TableForm of, Field column, Optional<Mapping> changed) {
+        List<Mapping> all = new ArrayList<>(columns);
+        int at = mapping(of, column).map(all::indexOf).orElse(all.size());
+        if (at < all.size()) {
+            all.remove(at);
+        }
+        changed.ifPresent(mapping -> all.add(at, mapping));
+        return withColumns(List.copyOf(all));
     }
 
     public ImportProfile withColumns(List<Mapping> others) {

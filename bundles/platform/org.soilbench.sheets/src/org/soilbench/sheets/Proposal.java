@@ -34,25 +34,34 @@ public record Proposal(ImportProfile profile, List<String> headings, List<List<S
 
     /** Looks at the start of a file, to fill the given table. */
     public static Proposal of(Path path, TableForm table) throws Failure {
-        try (LoggerFile file = LoggerFile.open(path, UNKNOWN)) {
+        return of(path, table, UNKNOWN);
+    }
+
+    /** The same, with the encoding, the separator and the header row that a profile states. */
+    public static Proposal of(Path path, TableForm table, ImportProfile stated) throws Failure {
+        try (LoggerFile file = LoggerFile.open(path, stated)) {
             Grid grid = file.grid();
-            List<List<String>> rows = start(grid);
+            List<List<String>> rows = start(grid, stated.headerRow());
             if (grid instanceof TextGrid text
+                    && stated.separator().isEmpty()
                     && rows.stream().skip(rows.size() / 2).allMatch(row -> row.size() == 1)) {
                 grid = text.separatedBy(' ');
-                rows = start(grid);
+                rows = start(grid, stated.headerRow());
             }
-            return of(rows, grid instanceof TextGrid ? separatorName(grid.separator()) : "", table);
+            int first = firstReading(rows);
+            int found = first > 1 && isUnits(rows.get(first - 1)) ? first - 2 : first - 1;
+            return of(
+                    rows,
+                    stated.headerRow() > 0 ? 0 : found,
+                    grid instanceof TextGrid ? separatorName(grid.separator()) : "",
+                    table);
         } catch (UnreadableException fault) {
             throw Origin.failure(path.toString(), fault);
         }
     }
 
-    private static Proposal of(List<List<String>> rows, String separator, TableForm table)
-            throws UnreadableException, Failure {
-        int first = firstReading(rows);
-        int header = first > 1 && isUnits(rows.get(first - 1)) ? first - 2 : first - 1;
-        List<String> headings = header < 0 ? numbered(rows.get(first).size()) : rows.get(header);
+    private static Proposal of(List<List<String>> rows, int header, String separator, TableForm table) throws Failure {
+        List<String> headings = header < 0 ? numbered(rows.getFirst().size()) : rows.get(header);
         List<List<String>> preview = rows.subList(header + 1, Math.min(rows.size(), header + 1 + PREVIEW_ROWS));
         for (String name : ImportProfile.SHIPPED) {
             ImportProfile shipped = ImportProfile.find(name);
@@ -73,11 +82,13 @@ public record Proposal(ImportProfile profile, List<String> headings, List<List<S
         return new Proposal(new ImportProfile("", label, "", separator, "", 0, stage, "", mappings), headings, preview);
     }
 
-    private static List<List<String>> start(Grid grid) throws UnreadableException {
+    private static List<List<String>> start(Grid grid, int fromRow) throws UnreadableException {
         List<List<String>> start = new ArrayList<>();
         try (Rows rows = grid.rows()) {
             for (Row row = rows.next(); row != null && row.number() <= LoggerFile.SEARCHED_ROWS; row = rows.next()) {
-                start.add(row.texts());
+                if (row.number() >= fromRow) {
+                    start.add(row.texts());
+                }
             }
         }
         return start;

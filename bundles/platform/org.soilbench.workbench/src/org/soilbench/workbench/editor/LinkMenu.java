@@ -11,22 +11,29 @@ import org.soilbench.project.Link;
 import org.soilbench.project.Offers;
 import org.soilbench.project.Offers.Offer;
 import org.soilbench.project.Titles;
+import org.soilbench.project.design.DesignValue;
 import org.soilbench.units.Unit;
 import org.soilbench.workbench.Session;
+import org.soilbench.workbench.design.DesignValueDialog;
+import org.soilbench.workbench.kit.Amounts;
 import org.soilbench.workbench.kit.Notices;
 import org.soilbench.workbench.kit.Picker;
+import org.soilbench.workbench.kit.Settings;
 import org.soilbench.workbench.kit.Tasks;
 import org.soilbench.workbench.kit.Widgets;
 import org.soilbench.workbench.kit.Words;
 
 /** What the user can do about the link of one field, cell or table. */
-record LinkMenu(Session session, Tasks tasks, OpenRecord open) {
+record LinkMenu(Session session, Tasks tasks, Settings settings, OpenRecord open) {
     private static final Words WORDS = Words.of(LinkMenu.class);
 
     void fill(Menu menu, Place place) {
         boolean whole = place.name().isEmpty();
         if (canLink(place)) {
             Widgets.item(menu, WORDS.get(whole ? "link.chooseRows" : "link.choose"), () -> choose(place));
+        }
+        if (takesDesignValue(place)) {
+            Widgets.item(menu, WORDS.get("link.design"), () -> design(place));
         }
         linkAt(place).ifPresent(link -> {
             Widgets.item(menu, WORDS.get("link.show"), () -> showSource(link));
@@ -36,7 +43,12 @@ record LinkMenu(Session session, Tasks tasks, OpenRecord open) {
     }
 
     void open(Place place) {
-        if (linkAt(place).isPresent()) {
+        boolean considered = linkAt(place)
+                .filter(link -> link.sources().size() > 1 || link.rule() == Link.Rule.OWN)
+                .isPresent();
+        if (considered && takesDesignValue(place)) {
+            design(place);
+        } else if (linkAt(place).isPresent()) {
             showSource(linkAt(place).get());
         } else if (canLink(place)) {
             choose(place);
@@ -71,6 +83,32 @@ record LinkMenu(Session session, Tasks tasks, OpenRecord open) {
                                 place, chosen.stream().map(Offer::source).toList())));
             }
         });
+    }
+
+    private void design(Place place) {
+        Field field = open.draft().form().field(place).orElseThrow();
+        tasks.queue(WORDS.get("task.offers"), progress -> Offers.to(open.project(), open.record(), place), offers -> {
+            if (offers.isEmpty()) {
+                Notices.inform(WORDS.get("link.none", field.label()));
+                return;
+            }
+            double present = open.draft().input().get(place) instanceof Double number ? number : Double.NaN;
+            var dialog = new DesignValueDialog(
+                    open.project(), field, offers, linkAt(place), present, new Amounts(settings.units()));
+            if (dialog.ask()) {
+                DesignValue chosen = dialog.value();
+                open.store("link", edit -> chosen.applyTo(edit, place));
+            }
+        });
+    }
+
+    private boolean takesDesignValue(Place place) {
+        return canLink(place)
+                && open.draft()
+                        .form()
+                        .field(place)
+                        .filter(field -> field.kind() == Field.Kind.NUMBER)
+                        .isPresent();
     }
 
     private String describe(Offer offer, Declared input) {

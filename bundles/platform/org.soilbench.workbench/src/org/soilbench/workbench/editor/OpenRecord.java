@@ -26,6 +26,7 @@ import org.soilbench.project.RecordView;
 import org.soilbench.workbench.Session;
 import org.soilbench.workbench.chart.ChartCanvas;
 import org.soilbench.workbench.kit.Listeners;
+import org.soilbench.workbench.kit.Settings;
 import org.soilbench.workbench.kit.Tasks;
 import org.soilbench.workbench.kit.Tasks.Task;
 import org.soilbench.workbench.kit.Words;
@@ -39,6 +40,7 @@ final class OpenRecord implements Editing, ChartCanvas.Dragging {
 
     private final Session session;
     private final Tasks tasks;
+    private final Settings settings;
     private final Project project;
     private final SoilRecord record;
     private final Listeners<OpenRecord> updates = new Listeners<>();
@@ -48,7 +50,8 @@ final class OpenRecord implements Editing, ChartCanvas.Dragging {
     private Draft details = draft;
     private Batch batch = new Batch();
     private Optional<Task> batchTask = Optional.empty();
-    private int unfinished;
+    private final List<Task> unfinished = new ArrayList<>();
+    private boolean cancelled;
     /** The input with a handle where it is now, while one is being dragged. */
     private Optional<Data> tried = Optional.empty();
 
@@ -74,7 +77,8 @@ final class OpenRecord implements Editing, ChartCanvas.Dragging {
         void take(RecordEdit edit) throws Failure;
     }
 
-    OpenRecord(Session session, Tasks tasks, SoilRecord record) {
+    OpenRecord(Session session, Tasks tasks, Settings settings, SoilRecord record) {
+        this.settings = settings;
         this.session = session;
         this.tasks = tasks;
         this.record = record;
@@ -160,12 +164,12 @@ final class OpenRecord implements Editing, ChartCanvas.Dragging {
 
     @Override
     public void fillLinks(Menu menu, Place place) {
-        new LinkMenu(session, tasks, this).fill(menu, place);
+        new LinkMenu(session, tasks, settings, this).fill(menu, place);
     }
 
     @Override
     public void openLink(Place place) {
-        new LinkMenu(session, tasks, this).open(place);
+        new LinkMenu(session, tasks, settings, this).open(place);
     }
 
     @Override
@@ -204,9 +208,26 @@ final class OpenRecord implements Editing, ChartCanvas.Dragging {
                 true);
     }
 
+    /** Whether what is shown is older than a change that is being calculated. */
+    boolean isCalculating() {
+        return !unfinished.isEmpty();
+    }
+
+    /** Takes back the changes that are still being calculated. */
+    void cancel() {
+        unfinished.forEach(Task::cancel);
+    }
+
+    /** Whether the last change was taken back by cancelling its calculation. */
+    boolean wasCancelled() {
+        return cancelled;
+    }
+
     /** Reads it again, unless that is under way. */
     void reload() {
-        if (unfinished == 0 && project.contains(record) && session.project().equals(Optional.of(project))) {
+        if (unfinished.isEmpty()
+                && project.contains(record)
+                && session.project().equals(Optional.of(project))) {
             read(progress -> Snapshot.of(project, record), false);
         }
     }
@@ -218,14 +239,16 @@ final class OpenRecord implements Editing, ChartCanvas.Dragging {
     }
 
     private Task read(Tasks.Work<Snapshot> work, boolean changes) {
-        unfinished++;
+        cancelled &= !changes;
         Task task = tasks.queue(WORDS.get("task.calculating"), work, read -> {
-            if (unfinished == 0) {
+            if (unfinished.isEmpty()) {
                 show(read);
             }
         });
+        unfinished.add(task);
         task.afterwards(() -> {
-            unfinished--;
+            unfinished.remove(task);
+            cancelled |= task.wasCancelled();
             // What was shown at once must not stay in view if it was never stored.
             if (changes && !task.succeeded()) {
                 reload();

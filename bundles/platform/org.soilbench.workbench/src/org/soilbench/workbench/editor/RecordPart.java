@@ -43,7 +43,7 @@ public final class RecordPart {
     private final Composite page;
     private Optional<Panes> panes = Optional.empty();
 
-    private record Panes(Form form, TitleBar title, OfferBar offers, InputPane input, ResultPane results) {}
+    private record Panes(Form form, TitleBar title, OfferBar offers, FitBar fit, InputPane input, ResultPane results) {}
 
     @Inject
     RecordPart(Composite parent, MPart part, Session session, Tasks tasks, Settings settings, Parts parts) {
@@ -53,7 +53,7 @@ public final class RecordPart {
         this.parts = parts;
         this.part = part;
         open = new OpenRecord(
-                session, tasks, (SoilRecord) part.getTransientData().get(Parts.RECORD));
+                session, tasks, settings, (SoilRecord) part.getTransientData().get(Parts.RECORD));
         page = Widgets.panel(parent, 1, 0);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
     }
@@ -125,6 +125,7 @@ public final class RecordPart {
         shown.input().refresh();
         shown.results().refresh();
         shown.offers().refresh();
+        shown.fit().refresh();
         if (!built && focused) {
             shown.input().focus();
         }
@@ -133,12 +134,13 @@ public final class RecordPart {
     private void build() {
         var title = new TitleBar(page, open, session, parts);
         var offers = new OfferBar(page, open, session, tasks);
+        var fit = new FitBar(page, open);
         var halves = Widgets.stretch(new SashForm(page, SWT.HORIZONTAL));
         halves.setBackground(Palette.RULE);
         var input = new InputPane(halves, open, open.details(), new Amounts(settings.units()));
         var results = new ResultPane(halves, open, settings, tasks, input::reveal);
         halves.setWeights(HALVES);
-        panes = Optional.of(new Panes(open.draft().form(), title, offers, input, results));
+        panes = Optional.of(new Panes(open.draft().form(), title, offers, fit, input, results));
     }
 
     private void label() {

@@ -36,7 +36,7 @@ final class TitleBar {
         this.parts = parts;
         bar = Widgets.widen(Widgets.panel(parent, 1, 0));
         GridLayoutFactory.fillDefaults()
-                .numColumns(6)
+                .numColumns(7)
                 .margins(10, 6)
                 .spacing(10, 0)
                 .applyTo(bar);
@@ -48,7 +48,7 @@ final class TitleBar {
     void refresh() {
         SoilRecord record = open.record();
         String title = Words.show(Titles.full(open.project(), record));
-        List<Object> now = List.of(title, Badges.describe(record), open.draft().fresh(), notice());
+        List<Object> now = List.of(title, Badges.describe(record), open.draft().fresh(), notice(), attachments());
         if (!now.equals(shown)) {
             shown = now;
             Widgets.refill(bar, () -> fill(title));
@@ -62,6 +62,12 @@ final class TitleBar {
         SoilRecord record = open.record();
         Label name = Widgets.widen(Widgets.label(bar, title, Palette.heading()));
         ((GridData) name.getLayoutData()).widthHint = 100;
+        if (attachments() > 0) {
+            Widgets.link(bar, WORDS.get("title.attachments", attachments()), () -> {
+                session.select(List.of(record));
+                parts.run("attachments");
+            });
+        }
         new Label(bar, SWT.NONE).setImage(Icons.get(Badges.icon(record)));
         Widgets.label(bar, Badges.describe(record), Palette.plain()).setForeground(Palette.FAINT);
         List<String> steps = switch (record.getStatus()) {
@@ -78,6 +84,10 @@ final class TitleBar {
                     .setEnabled(step.equals("reopen")
                             || open.draft().fresh() && (open.draft().editable() || record.isReported()));
         }
+    }
+
+    private int attachments() {
+        return open.project().children(open.record().getAttachments()).size();
     }
 
     private String notice() {

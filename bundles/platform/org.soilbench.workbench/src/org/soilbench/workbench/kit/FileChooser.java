@@ -36,11 +36,22 @@ public final class FileChooser {
         return create(title, suggestedName, extension).filter(file -> !Files.exists(file) || mayReplace(file));
     }
 
+    /** A file to write, under any name. */
+    public Optional<Path> saveAs(String title, String suggestedName) {
+        FileDialog dialog = dialog(SWT.SAVE, title);
+        dialog.setFileName(safe(suggestedName));
+        return choose(dialog).filter(file -> !Files.exists(file) || mayReplace(file));
+    }
+
     /** A file that ends in the extension, for a caller that never replaces one. */
     public Optional<Path> create(String title, String suggestedName, String extension) {
         FileDialog dialog = dialog(SWT.SAVE, title, extension);
-        dialog.setFileName(suggestedName.replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "-") + "." + extension);
+        dialog.setFileName(safe(suggestedName) + "." + extension);
         return choose(dialog).map(file -> withExtension(file, extension));
+    }
+
+    private static String safe(String name) {
+        return name.replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "-");
     }
 
     private static boolean mayReplace(Path file) {

@@ -47,6 +47,11 @@ public final class Tasks {
             return succeeded;
         }
 
+        /** Whether the work was stopped before it had a result. */
+        public boolean wasCancelled() {
+            return cancelled && !succeeded;
+        }
+
         /** Stops the work when it next reports progress. */
         public void cancel() {
             cancelled = true;

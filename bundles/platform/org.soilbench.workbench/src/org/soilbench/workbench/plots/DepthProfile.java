@@ -18,6 +18,7 @@ import org.soilbench.engine.outcome.Figure.Shape;
 import org.soilbench.engine.outcome.Figure.Spacing;
 import org.soilbench.engine.outcome.Outcome;
 import org.soilbench.engine.text.Text;
+import org.soilbench.project.Headers;
 import org.soilbench.workbench.kit.Words;
 import org.soilbench.workbench.plots.Plot.Profile;
 
@@ -38,17 +39,10 @@ final class DepthProfile {
         this.results = results;
     }
 
-    /** The specimen's depth in m, failing that the sample's, and failing that NaN. */
-    static double depth(Data header) {
-        Object depth =
-                header.fields().getOrDefault("specimenDepth", header.fields().get("depth"));
-        return depth instanceof Double metres ? metres : Double.NaN;
-    }
-
     /** Adds what a record gives, and says whether that was anything. */
     boolean add(Data header, Outcome outcome) {
         int before = values.size();
-        double depth = depth(header);
+        double depth = Headers.depth(header);
         for (Profile result : Double.isNaN(depth) ? List.<Profile>of() : results) {
             for (Place place : places(result, outcome)) {
                 // A bound, or a word such as NP, is not the number that may stand behind it.

@@ -15,6 +15,7 @@ import org.soilbench.engine.text.Failure;
 import org.soilbench.engine.text.Text;
 import org.soilbench.model.site.SoilRecord;
 import org.soilbench.model.site.Status;
+import org.soilbench.project.Headers;
 import org.soilbench.project.Project;
 import org.soilbench.workbench.plots.Plot.Overlaid;
 import org.soilbench.workbench.plots.Plot.Profile;
@@ -43,7 +44,7 @@ final class Plots {
                 if (outcome.isPresent()) {
                     module = outcome.get().name();
                     addCharts(outcome.get(), found);
-                    if (!Double.isNaN(DepthProfile.depth(project.header(alike.get(at))))) {
+                    if (!Double.isNaN(Headers.depth(project.header(alike.get(at))))) {
                         addResults(outcome.get(), found);
                     }
                 }

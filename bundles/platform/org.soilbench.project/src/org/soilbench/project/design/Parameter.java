@@ -1,0 +1,82 @@
+package org.soilbench.project.design;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.soilbench.api.Place;
+import org.soilbench.engine.data.Data;
+import org.soilbench.engine.data.Field;
+import org.soilbench.engine.data.Form;
+import org.soilbench.engine.data.TableForm;
+import org.soilbench.engine.outcome.Outcome;
+import org.soilbench.engine.text.Text;
+
+/**
+ * A parameter that a model used: one field, or one curve's cell.
+ *
+ * @param field its result
+ */
+public record Parameter(Place place, Field field, double value, boolean fitted) {
+    /** Those in use, in the order of the form. */
+    public static List<Parameter> of(Outcome outcome) {
+        List<Parameter> parameters = new ArrayList<>();
+        for (Place place : places(outcome.inputForm(), outcome.results())) {
+            Optional<Field> result = outcome.resultForm().field(place);
+            if (result.isPresent() && outcome.results().get(place) instanceof Double value) {
+                Text note = outcome.notes().getOrDefault(place, Text.EMPTY);
+                parameters.add(
+                        new Parameter(place, result.get(), value, note.english().equalsIgnoreCase("fitted")));
+            }
+        }
+        return parameters;
+    }
+
+    /** Whether a form has any. */
+    public static boolean existIn(Form form) {
+        return form.fields().stream().anyMatch(field -> field.is("parameter"));
+    }
+
+    /** The outcome's input, with each fitted value that has a place in it. */
+    public static Data holdAll(Outcome outcome) {
+        Data input = outcome.input();
+        List<Place> places = places(outcome.inputForm(), input);
+        for (Parameter parameter : of(outcome)) {
+            if (parameter.fitted() && places.contains(parameter.place())) {
+                input = input.with(parameter.place(), parameter.value());
+            }
+        }
+        return input;
+    }
+
+    /** The input with every parameter left to be fitted. */
+    public static Data freeAll(Form form, Data input) {
+        Data freed = input;
+        for (Place place : places(form, input)) {
+            freed = freed.get(place) == null ? freed : freed.with(place, null);
+        }
+        return freed;
+    }
+
+    /** Where the results have its standard error. */
+    public Place error() {
+        String name = place.name() + "StandardError";
+        return place.table().isEmpty() ? Place.field(name) : Place.cell(place.table(), place.row(), name);
+    }
+
+    private static List<Place> places(Form form, Data rows) {
+        List<Place> places = new ArrayList<>();
+        form.fields().stream()
+                .filter(field -> field.is("parameter"))
+                .forEach(field -> places.add(Place.field(field.name())));
+        for (TableForm table : form.tables()) {
+            for (Field column : table.columns()) {
+                for (int row = 0;
+                        column.is("parameter") && row < rows.table(table.name()).size();
+                        row++) {
+                    places.add(Place.cell(table.name(), row, column.name()));
+                }
+            }
+        }
+        return places;
+    }
+}

@@ -1,0 +1,5 @@
+/** Calibrating models against chosen tests, and comparing them. */
+@NullMarked
+package org.soilbench.workbench.calibration;
+
+import org.jspecify.annotations.NullMarked;
