@@ -41,6 +41,7 @@ public final class Parts {
         session.reveals().add(node -> show(node, PartState.ACTIVATE));
         session.changes()
                 .add(touched -> session.project()
+                        .filter(any -> isOpen())
                         .ifPresent(project -> closeEditors(editor -> !project.contains(recordOf(editor)))));
         arrange(session);
     }
@@ -73,7 +74,7 @@ public final class Parts {
 
     /** Gives the focus to the tab in front, unless the window has closed. */
     public void activateFront() {
-        if (window().getWidget() != null && window().getContext() != null) {
+        if (isOpen()) {
             front().ifPresent(service()::activate);
         }
     }
@@ -86,6 +87,10 @@ public final class Parts {
         if (handlers.canExecute(command)) {
             handlers.executeHandler(command);
         }
+    }
+
+    private boolean isOpen() {
+        return window().getWidget() != null && window().getContext() != null;
     }
 
     private void arrange(Session session) {

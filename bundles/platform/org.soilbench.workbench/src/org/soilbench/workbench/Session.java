@@ -209,8 +209,11 @@ public final class Session {
 
     /** Stores what is still queued, and lets others have the project. */
     void end() throws InterruptedException {
+        Optional<Project> last = project;
+        // There is no window left to hear of the last changes.
+        project = Optional.empty();
         tasks.finishQueue();
-        project.ifPresent(Project::close);
+        last.ifPresent(Project::close);
     }
 
     private void replace(Optional<Project> next) {

@@ -77,6 +77,8 @@ public final class Tasks {
     private final Queue<Runnable> queue = new ConcurrentLinkedQueue<>();
     private final Job queueWorker = Job.createSystem("Soilbench edits", (ICoreRunnable) monitor -> drain());
 
+    private volatile boolean closed;
+
     public Tasks(Display display) {
         this.display = display;
         queueWorker.setPriority(Job.INTERACTIVE);
@@ -85,14 +87,15 @@ public final class Tasks {
     /** Starts work beside any other. Its result is handed over on the UI thread. */
     public <T> Task run(String name, Work<T> work, Consumer<T> then) {
         Task task = begin(name);
-        Job.create(name, (ICoreRunnable) monitor -> perform(task, work, then)).schedule();
+        Job.create(name, (ICoreRunnable) monitor -> perform(task, work, then, false))
+                .schedule();
         return task;
     }
 
     /** Starts work after all that was queued before it, as changes to the project must be. */
     public <T> Task queue(String name, Work<T> work, Consumer<T> then) {
         Task task = begin(name);
-        queue.add(() -> perform(task, work, then));
+        queue.add(() -> perform(task, work, then, true));
         queueWorker.schedule();
         return task;
     }
@@ -112,8 +115,12 @@ public final class Tasks {
         return ends;
     }
 
-    /** Waits until the queue is empty, so that nothing typed is lost when the window closes. */
+    /**
+     * Waits until the queue is empty, so that nothing typed is lost when the window closes. No result is handed over
+     * from now on, and only a failure of what was still queued is told.
+     */
     public void finishQueue() throws InterruptedException {
+        closed = true;
         queueWorker.join();
         drain();
     }
@@ -131,14 +138,18 @@ public final class Tasks {
         }
     }
 
-    private <T> void perform(Task task, Work<T> work, Consumer<T> then) {
+    private <T> void perform(Task task, Work<T> work, Consumer<T> then, boolean queued) {
         Runnable ending = ending(task, work, then);
         if (!display.isDisposed()) {
             display.asyncExec(() -> {
                 unfinished.remove(task);
-                task.afterwards.run();
-                ends.tell(task);
-                ending.run();
+                if (!closed) {
+                    task.afterwards.run();
+                    ends.tell(task);
+                }
+                if (!closed || queued && !task.succeeded) {
+                    ending.run();
+                }
             });
         }
     }
