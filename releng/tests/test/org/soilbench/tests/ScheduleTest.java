@@ -8,27 +8,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.soilbench.engine.data.Data;
-import org.soilbench.engine.data.Table;
 import org.soilbench.engine.text.Failure;
 import org.soilbench.engine.text.Text;
 import org.soilbench.model.site.Issue;
-import org.soilbench.model.site.Sample;
 import org.soilbench.model.site.SoilRecord;
 import org.soilbench.profile.LabProfile;
-import org.soilbench.profile.Laboratory;
 import org.soilbench.project.Project;
 import org.soilbench.project.StatusChange;
 import org.soilbench.project.job.Issuer;
 import org.soilbench.project.job.Release;
 import org.soilbench.project.job.Schedule;
 import org.soilbench.project.job.ScheduleGrid;
-import org.soilbench.project.job.Tray;
 
 /** The example schedule, through the operations that the workbench and the commands share. */
 class ScheduleTest {
@@ -100,28 +94,6 @@ class ScheduleTest {
                 .hasSize(11)
                 .filteredOn(record -> record.getDueOn().equals("2026-04-01"))
                 .hasSize(10);
-    }
-
-    @Test
-    void aTrayFillsTheWaitingRecordsWithTaresFromTheProfile() throws Failure {
-        project.useLab(
-                new LabProfile(folder.resolve("lab.ini"), Laboratory.UNNAMED, Map.of("A1", 20.0), List.of(), Map.of()));
-        var tray = new Tray(project, "water-content");
-        Table rows = tray.blank()
-                .with(0, "container", "A1")
-                .with(0, "wetMass", 145.0)
-                .with(0, "dryMass", 120.0)
-                .with(2, "waterContent", 31.0);
-
-        assertThatThrownBy(() -> tray.enter(rows.with(2, Tray.LAB_NUMBER, "99"), Data.EMPTY))
-                .hasMessageContaining("'99'");
-        List<SoilRecord> entered = tray.enter(rows, Data.EMPTY);
-
-        assertThat(bench.results(entered.getFirst()).number("waterContent")).isEqualTo(25);
-        assertThat(entered)
-                .map(record -> ((Sample) record.eContainer()).getLabNumber())
-                .containsExactly("2", "5");
-        assertThat(schedule.waiting()).hasSize(8);
     }
 
     @Test

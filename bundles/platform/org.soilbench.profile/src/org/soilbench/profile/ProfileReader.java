@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.soilbench.engine.text.Failure;
 import org.soilbench.engine.text.Text;
@@ -37,15 +38,17 @@ final class ProfileReader {
     private final Map<String, String> tests = new LinkedHashMap<>();
     private final Set<String> seen = new HashSet<>();
     private String section = "laboratory";
-    private int lineNumber;
+    private UnaryOperator<Text> placed = cause -> cause;
 
     ProfileReader(Path file) {
         this.file = file;
     }
 
     LabProfile read(String text) throws Failure {
+        int lineNumber = 0;
         for (String raw : text.replace("\uFEFF", "").lines().toList()) {
-            lineNumber++;
+            int number = ++lineNumber;
+            at(cause -> LabProfile.MESSAGES.text("profile.at", file, number, cause));
             String line = raw.strip();
             if (line.startsWith("[") && line.endsWith("]")) {
                 open(line.substring(1, line.length() - 1).strip());
@@ -53,6 +56,16 @@ final class ProfileReader {
                 readEntry(line);
             }
         }
+        return profile();
+    }
+
+    /** Says how a refusal of what is read next names its place. */
+    void at(UnaryOperator<Text> placing) {
+        placed = placing;
+    }
+
+    /** What has been read. */
+    LabProfile profile() {
         Laboratory usual = Laboratory.UNNAMED;
         var laboratory = new Laboratory(
                 settings.getOrDefault("name", ""),
@@ -67,7 +80,7 @@ final class ProfileReader {
         return new LabProfile(file, laboratory, tares, equipment, tests);
     }
 
-    private void open(String name) throws Failure {
+    void open(String name) throws Failure {
         section = name.toLowerCase(Locale.ROOT);
         if (section.startsWith(EQUIPMENT)) {
             once("[" + name + "]", "");
@@ -89,7 +102,11 @@ final class ProfileReader {
             readSetting(name.toLowerCase(Locale.ROOT), value);
             return;
         }
-        name = name.replaceFirst("^\"(.*)\"$", "$1");
+        readNamed(name.replaceFirst("^\"(.*)\"$", "$1"), value);
+    }
+
+    /** An entry of any section but the laboratory's. */
+    void readNamed(String name, String value) throws Failure {
         once(name, section);
         switch (section) {
             case "containers" -> tares.put(name, tare(name, value));
@@ -98,7 +115,7 @@ final class ProfileReader {
         }
     }
 
-    private void readSetting(String name, String value) throws Failure {
+    void readSetting(String name, String value) throws Failure {
         switch (name) {
             case "address" -> address.add(value);
             case "accredited" -> accredited.add(value);
@@ -195,8 +212,7 @@ final class ProfileReader {
         return new Constant(name, Double.parseDouble(parts[0]), unit);
     }
 
-    private Failure refusal(String key, Object... arguments) {
-        Text cause = LabProfile.MESSAGES.text(key, arguments);
-        return new Failure(LabProfile.MESSAGES.text("profile.at", file, lineNumber, cause));
+    Failure refusal(String key, Object... arguments) {
+        return new Failure(placed.apply(LabProfile.MESSAGES.text(key, arguments)));
     }
 }

@@ -52,7 +52,7 @@ final class ProfileWriter {
         text.append((written + " = " + value).strip()).append('\n');
     }
 
-    private static String number(double value) {
+    static String number(double value) {
         return Double.isFinite(value)
                 ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
                 : Double.toString(value);

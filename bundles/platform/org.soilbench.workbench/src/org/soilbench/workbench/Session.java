@@ -35,6 +35,7 @@ public final class Session {
     private final Listeners<List<Node>> selections = new Listeners<>();
     private final Listeners<Node> reveals = new Listeners<>();
     private final Listeners<String> news = new Listeners<>();
+    private final Listeners<LabProfile> labs = new Listeners<>();
     private Optional<Project> project = Optional.empty();
     private List<Node> selection = List.of();
     private LabProfile lab;
@@ -59,8 +60,17 @@ public final class Session {
     }
 
     public void useLab(LabProfile profile) {
+        boolean changed = !profile.equals(lab);
         lab = profile;
         project.ifPresent(open -> open.useLab(profile));
+        if (changed) {
+            labs.tell(profile);
+        }
+    }
+
+    /** Hears when the lab profile has changed. */
+    public Listeners<LabProfile> labs() {
+        return labs;
     }
 
     /** Reads the lab profile again, for a colleague may have changed it. One that cannot be read is reported. */

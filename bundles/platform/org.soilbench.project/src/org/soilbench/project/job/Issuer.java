@@ -50,6 +50,11 @@ public final class Issuer {
         this.notes = notes;
     }
 
+    /** Whether an issue would hold a record: it is approved, or closed as not testable. */
+    public static boolean isIssuable(SoilRecord record) {
+        return record.getStatus() == Status.APPROVED || record.getStatus() == Status.NOT_TESTABLE;
+    }
+
     /** The issues so far, in order. */
     public List<Issue> issues() {
         return project.children(project.site().getIssues());
@@ -74,7 +79,7 @@ public final class Issuer {
      */
     public Release prepare(String reason, String signatory, LocalDate date) throws Failure {
         List<SoilRecord> records = project.all(SoilRecord.class).stream()
-                .filter(record -> record.getStatus() == Status.APPROVED || record.getStatus() == Status.NOT_TESTABLE)
+                .filter(Issuer::isIssuable)
                 .toList();
         if (records.isEmpty()) {
             throw new Failure(MESSAGES.text("issue.nothing", project.path()));

@@ -25,6 +25,12 @@ public record Release(
         List<SoilRecord> records,
         List<Amendment> amendments,
         List<Text> warnings) {
+    /** The same, for another reason. */
+    public Release because(String other) {
+        return new Release(
+                number, reportNumber, date, signatory, other.strip(), replaces, records, amendments, warnings);
+    }
+
     /** Whether the last issue says all this already, so that there is only its files to write out again. */
     public boolean repeatsLast() {
         return amendments.isEmpty()

@@ -66,6 +66,18 @@ public final class Schedule {
                         .toList());
     }
 
+    /** Takes off the schedule those of some records that still wait for readings, and gives them. */
+    public List<SoilRecord> remove(List<SoilRecord> records) throws Failure {
+        return project.editAndGet("delete", edit -> {
+            List<SoilRecord> waiting = records.stream()
+                    .distinct()
+                    .filter(record -> record.getStatus() == Status.SCHEDULED)
+                    .toList();
+            edit.delete(waiting);
+            return waiting;
+        });
+    }
+
     public void setDue(List<SoilRecord> records, Optional<LocalDate> due) throws Failure {
         project.edit("schedule", edit -> {
             for (SoilRecord record : records) {

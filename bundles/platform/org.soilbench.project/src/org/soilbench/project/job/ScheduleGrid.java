@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.soilbench.engine.text.Text;
@@ -36,6 +37,16 @@ public record ScheduleGrid(List<Test> tests, List<Line> lines, LocalDate today) 
         }
     }
 
+    /** Which of the records are wanted. Only {@link #ALL} keeps a sample that has none. */
+    public enum Wanted {
+        ANY_TEST,
+        WAITING,
+        OVERDUE,
+        TO_CHECK,
+        TO_APPROVE,
+        ALL
+    }
+
     public static ScheduleGrid of(Project project, LocalDate today) {
         Map<String, Test> modules = new LinkedHashMap<>();
         project.engine()
@@ -60,6 +71,34 @@ public record ScheduleGrid(List<Test> tests, List<Line> lines, LocalDate today) 
                 sample,
                 tests.stream().map(test -> cells.getOrDefault(test, List.of())).toList())));
         return new ScheduleGrid(tests, lines, today);
+    }
+
+    public boolean is(Wanted wanted, SoilRecord record) {
+        return switch (wanted) {
+            case ALL, ANY_TEST -> true;
+            case WAITING -> record.getStatus() == Status.SCHEDULED;
+            case OVERDUE -> isOverdue(record);
+            case TO_CHECK -> record.getStatus() == Status.DRAFT;
+            case TO_APPROVE -> record.getStatus() == Status.CHECKED;
+        };
+    }
+
+    public long count(Wanted wanted) {
+        return lines.stream()
+                .flatMap(line -> line.cells.stream())
+                .flatMap(List::stream)
+                .filter(record -> is(wanted, record))
+                .count();
+    }
+
+    /** The same columns, for those of some samples that have a wanted record. */
+    public ScheduleGrid narrowed(Predicate<Sample> samples, Wanted wanted) {
+        List<Line> kept = lines.stream()
+                .filter(line -> samples.test(line.sample))
+                .filter(line -> wanted == Wanted.ALL
+                        || line.cells.stream().flatMap(List::stream).anyMatch(record -> is(wanted, record)))
+                .toList();
+        return new ScheduleGrid(tests, kept, today);
     }
 
     /** Whether its due date has passed while it is neither approved nor closed. Results from others are not the lab's to do. */

@@ -1,43 +1,58 @@
 package org.soilbench.project.job;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-import org.soilbench.engine.Engine;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.soilbench.api.Place;
 import org.soilbench.engine.SoilModule;
-import org.soilbench.engine.data.Column;
 import org.soilbench.engine.data.Data;
 import org.soilbench.engine.data.Field;
 import org.soilbench.engine.data.Form;
-import org.soilbench.engine.data.Table;
 import org.soilbench.engine.data.TableForm;
+import org.soilbench.engine.plugin.Plugin;
 import org.soilbench.engine.text.Failure;
-import org.soilbench.engine.text.Messages;
+import org.soilbench.model.site.Node;
 import org.soilbench.model.site.Sample;
 import org.soilbench.model.site.SoilRecord;
+import org.soilbench.model.site.Status;
+import org.soilbench.project.Content;
 import org.soilbench.project.Project;
 
-/** One grid of readings for many samples, as they go into the oven together. It suits any test that has one table. */
+/**
+ * One grid of readings for many samples, as they go into the oven together. It suits any test that has one short table.
+ * Each reading goes straight into its sample's record, so a tray can be weighed wet one day and dry the next.
+ */
 public final class Tray {
-    /** The column that names each row's sample. */
-    public static final String LAB_NUMBER = "labNumber";
-
-    private static final Messages MESSAGES = Issuer.MESSAGES;
-
     private final Project project;
-    private final String type;
-    private final TableForm readings;
+    private final SoilModule module;
+
+    /**
+     * A row of one test's table.
+     *
+     * @param owner the record; or a sample that has no unfinished one, which its first reading then adds
+     */
+    public record Line(Node owner, int row) {
+        public Sample sample() {
+            return (Sample) (owner instanceof Sample ? owner : owner.eContainer());
+        }
+    }
+
+    /** @param value null to empty the cell */
+    public record Reading(
+            Line line, String column, @Nullable Object value) {}
 
     public Tray(Project project, String type) throws Failure {
         this.project = project;
-        this.type = type;
-        SoilModule module = project.engine().module(type);
+        module = project.engine().module(type);
         if (!suits(module)) {
-            throw new Failure(MESSAGES.text("tray.unsuited", module.name()));
+            throw new Failure(Issuer.MESSAGES.text("tray.unsuited", module.name()));
         }
-        readings = module.inputForm().tables().getFirst();
     }
 
     /** Whether a test needs one short table and nothing else. */
@@ -48,59 +63,108 @@ public final class Tray {
                 && form.fields().stream().noneMatch(field -> field.is("required"));
     }
 
-    /** The grid's columns: the lab number, then those of the test's table. */
-    public TableForm form() {
-        List<Field> columns = Stream.concat(Engine.HEADER.field(LAB_NUMBER).stream(), readings.columns().stream())
-                .filter(column -> !column.isImplicit())
-                .toList();
-        return new TableForm(readings.name(), readings.label(), false, columns, readings.details());
+    /** A tray for each laboratory test that suits one, those with the most unfinished records first. It loads modules. */
+    public static List<Tray> all(Project project) throws Failure {
+        List<Tray> trays = new ArrayList<>();
+        for (Plugin plugin : project.engine().catalog().ofKind("lab")) {
+            if (plugin.fault().isEmpty() && suits(project.engine().module(plugin.type()))) {
+                trays.add(new Tray(project, plugin.type()));
+            }
+        }
+        trays.sort(Comparator.comparing((Tray tray) -> -tray.unfinished().size())
+                .thenComparing(tray -> tray.columns().size()));
+        return trays;
     }
 
-    /** A row for each sample on which the test is waiting. */
-    public Table blank() {
-        Object[] numbers = project.all(Sample.class).stream()
-                .filter(sample -> new Schedule(project).waitingOn(sample, type).isPresent())
-                .map(Sample::getLabNumber)
-                .toArray();
-        return new Table(numbers.length, Map.of(LAB_NUMBER, Column.ofValues(numbers)));
+    /** The refusal of pasted readings that would run past the tray's last sample. */
+    public static Failure tooFewLines(int rows) {
+        return new Failure(Issuer.MESSAGES.text("tray.too-few", rows));
+    }
+
+    public SoilModule module() {
+        return module;
+    }
+
+    /** The columns of the test's table that are read at the bench. */
+    public List<Field> columns() {
+        return table().columns().stream()
+                .filter(column -> !column.isImplicit() && !column.is("override"))
+                .toList();
+    }
+
+    /** Where a cell of the tray is in its record. */
+    public Place place(Line line, String column) {
+        return Place.cell(table().name(), line.row, column);
+    }
+
+    /** The samples' tests of this kind that are scheduled or drafts. */
+    public List<SoilRecord> unfinished() {
+        return project.all(SoilRecord.class).stream().filter(this::isUnfinished).toList();
+    }
+
+    public boolean isUnfinished(SoilRecord record) {
+        return record.eContainer() instanceof Sample
+                && record.getModuleType().equals(module.type())
+                && !record.isReported()
+                && (record.getStatus() == Status.SCHEDULED || record.getStatus() == Status.DRAFT);
+    }
+
+    /** A record's lines: one for each row of its input, and at least one. */
+    public List<Line> lines(Node owner, Data input) {
+        return IntStream.range(0, Math.max(1, input.table(table().name()).size()))
+                .mapToObj(row -> new Line(owner, row))
+                .toList();
+    }
+
+    /** What takes the readings of the sample with a lab number: a test that waits, else a draft, else the sample. */
+    public Node owner(String labNumber) throws Failure {
+        return ownerOn(new Schedule(project).sample(labNumber));
+    }
+
+    /** The same for a sample. */
+    public Node ownerOn(Sample sample) {
+        return project.children(sample.getRecords()).stream()
+                .filter(this::isUnfinished)
+                .min(Comparator.comparing(record -> record.getStatus() != Status.SCHEDULED))
+                .map(Node.class::cast)
+                .orElse(sample);
     }
 
     /**
-     * Enters a tray, whole or not at all, and gives its records. The rows of one sample are one test, which fills the
-     * sample's waiting record or else adds one. A row with no readings is passed over.
+     * Stores readings, all or none, as one step of undo.
      *
-     * @param header what the tests share, such as who did them
+     * @param header what the tests share, such as who did them; a record keeps what it has already
      */
-    public List<SoilRecord> enter(Table tray, Data header) throws Failure {
-        var schedule = new Schedule(project);
-        Table values = tray.with(LAB_NUMBER, Column.gaps(tray.size()));
-        Map<Sample, List<Integer>> rows = new LinkedHashMap<>();
-        for (int row = 0; row < tray.size(); row++) {
-            if (!values.isBlank(row)) {
-                Object number = tray.get(row, LAB_NUMBER);
-                if (number == null) {
-                    throw new Failure(MESSAGES.text("tray.no-number", row + 1));
+    public void enter(List<Reading> readings, Data header) throws Failure {
+        Map<Node, List<Reading>> byOwner = readings.stream()
+                .collect(Collectors.groupingBy(reading -> reading.line.owner, LinkedHashMap::new, Collectors.toList()));
+        project.edit("edit", edit -> {
+            for (Map.Entry<Node, List<Reading>> test : byOwner.entrySet()) {
+                Node owner = test.getKey() instanceof Sample sample ? ownerOn(sample) : test.getKey();
+                Content old = owner instanceof SoilRecord record ? project.content(record) : Content.EMPTY;
+                Data input = with(old.input(), test.getValue());
+                if (!input.equals(old.input())) {
+                    SoilRecord record =
+                            owner instanceof SoilRecord known ? known : edit.addRecord((Sample) owner, module.type());
+                    Map<String, Object> fields = new LinkedHashMap<>(header.fields());
+                    fields.putAll(old.header().fields());
+                    edit.record(record).setSheet(new Data(fields, Map.of()), input);
                 }
-                Sample sample = schedule.sample(
-                        form().columns().getFirst().typed(number).english());
-                rows.computeIfAbsent(sample, none -> new ArrayList<>()).add(row);
             }
-        }
-        return project.editAndGet("edit", edit -> {
-            List<SoilRecord> records = new ArrayList<>();
-            for (Map.Entry<Sample, List<Integer>> test : rows.entrySet()) {
-                SoilRecord record =
-                        schedule.waitingOn(test.getKey(), type).orElseGet(() -> edit.addRecord(test.getKey(), type));
-                Map<String, Object> fields =
-                        new LinkedHashMap<>(project.content(record).header().fields());
-                fields.putAll(header.fields());
-                Table own = values.select(
-                        test.getValue().stream().mapToInt(Integer::intValue).toArray());
-                edit.record(record).setHeader(new Data(fields, Map.of()));
-                edit.record(record).setInput(Data.EMPTY.with(readings.name(), own));
-                records.add(record);
-            }
-            return records;
         });
+    }
+
+    /** One record's input with some readings in it. */
+    public Data with(Data input, List<Reading> readings) {
+        Data changed = input;
+        for (Reading reading : readings) {
+            Place place = place(reading.line, reading.column);
+            changed = Objects.equals(changed.get(place), reading.value) ? changed : changed.with(place, reading.value);
+        }
+        return changed;
+    }
+
+    private TableForm table() {
+        return module.inputForm().tables().getFirst();
     }
 }

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
 
 /** The system's file dialogs, which start in the folder that was last used. Extensions are given without a dot. */
@@ -54,6 +55,19 @@ public final class FileChooser {
         return name.replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "-");
     }
 
+    public Optional<Path> folder(String title) {
+        var dialog = new DirectoryDialog(Notices.shell());
+        dialog.setText(title);
+        dialog.setFilterPath(lastFolder());
+        Optional<Path> chosen = dialog.openDialog().map(Path::of);
+        chosen.ifPresent(folder -> settings.set(FOLDER, folder.toString()));
+        return chosen;
+    }
+
+    private String lastFolder() {
+        return settings.get(FOLDER).isEmpty() ? System.getProperty("user.home") : settings.get(FOLDER);
+    }
+
     private static boolean mayReplace(Path file) {
         return Notices.confirm(Words.KIT.get("file.exists", file.getFileName()), Words.KIT.get("button.replace"));
     }
@@ -69,7 +83,7 @@ public final class FileChooser {
         var dialog = new FileDialog(Notices.shell(), style);
         dialog.setText(title);
         dialog.setOverwrite(false);
-        dialog.setFilterPath(settings.get(FOLDER).isEmpty() ? System.getProperty("user.home") : settings.get(FOLDER));
+        dialog.setFilterPath(lastFolder());
         String patterns = Arrays.stream(extensions).map(end -> "*." + end).collect(Collectors.joining(";"));
         dialog.setFilterExtensions(patterns.isEmpty() ? new String[] {"*"} : new String[] {patterns, "*"});
         return dialog;

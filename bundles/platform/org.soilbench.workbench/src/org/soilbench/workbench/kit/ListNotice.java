@@ -11,8 +11,8 @@ final class ListNotice extends Prompt {
     private final String summary;
     private final List<String> lines;
 
-    ListNotice(String title, String summary, List<String> lines) {
-        super(title, "");
+    ListNotice(String title, String summary, List<String> lines, String action) {
+        super(title, action);
         this.summary = summary;
         this.lines = lines;
     }

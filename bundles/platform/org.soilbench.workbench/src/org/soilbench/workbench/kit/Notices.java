@@ -53,7 +53,12 @@ public final class Notices {
 
     /** Shows any number of lines, which can be scrolled and copied. */
     public static void list(String title, String summary, List<String> lines) {
-        new ListNotice(title, summary, lines).open();
+        new ListNotice(title, summary, lines, "").open();
+    }
+
+    /** Whether the user, having seen some lines, presses the button that names the action. */
+    public static boolean confirm(String title, String summary, List<String> lines, String action) {
+        return new ListNotice(title, summary, lines, action).ask();
     }
 
     private static int open(int kind, String message, String... buttons) {

@@ -3,6 +3,7 @@ package org.soilbench.workbench.kit;
 import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.graphics.Font;
@@ -14,6 +15,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 
@@ -33,6 +35,52 @@ public final class Widgets {
                 .margins(margin, margin)
                 .applyTo(panel);
         return panel;
+    }
+
+    /** A row of controls across a panel, which wraps where the window is narrow. */
+    public static Composite row(Composite parent) {
+        var row = new Composite(parent, SWT.NONE);
+        RowLayoutFactory.fillDefaults().spacing(8).center(true).applyTo(row);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(PARAGRAPH_WIDTH, SWT.DEFAULT)
+                .applyTo(row);
+        return row;
+    }
+
+    /** A line of text to type in, after its label. */
+    public static Text field(Composite parent, String label, String start) {
+        new Label(parent, SWT.NONE).setText(label);
+        var text = new Text(parent, SWT.BORDER);
+        text.setText(start);
+        return text;
+    }
+
+    /** Several lines of text after their label. Tab leaves it. */
+    public static Text lines(Composite parent, String label, String start, int height) {
+        var name = new Label(parent, SWT.NONE);
+        name.setText(label);
+        GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).applyTo(name);
+        var text = new Text(parent, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL);
+        text.setText(start);
+        text.addListener(SWT.Traverse, event -> event.doit |= event.character == SWT.TAB);
+        GridDataFactory.fillDefaults().grab(true, true).hint(460, height).applyTo(text);
+        return text;
+    }
+
+    public static Button tick(Composite parent, String text, boolean ticked, Runnable action) {
+        var button = new Button(parent, SWT.CHECK);
+        button.setText(text);
+        button.setSelection(ticked);
+        button.addListener(SWT.Selection, event -> action.run());
+        return button;
+    }
+
+    /** Puts words in a paragraph, which gives up its room where there are none. */
+    public static void say(Label paragraph, String words) {
+        paragraph.setText(Words.literal(words));
+        show(paragraph, !words.isEmpty());
+        paragraph.requestLayout();
     }
 
     public static Label label(Composite parent, String text, Font font) {

@@ -7,7 +7,9 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.eclipse.e4.core.di.annotations.CanExecute;
 import org.eclipse.e4.core.di.annotations.Execute;
+import org.soilbench.engine.text.Failure;
 import org.soilbench.engine.text.Text;
+import org.soilbench.model.site.Sample;
 import org.soilbench.model.site.SoilRecord;
 import org.soilbench.project.Importer;
 import org.soilbench.project.Project;
@@ -35,8 +37,35 @@ public final class ImportHandler {
         }
     }
 
+    /** An exchange file that meets samples already there, as a revised schedule does, first says what it would change. */
     static void start(Session session, List<Path> files) {
         Project project = session.project().orElseThrow();
+        session.tasks().queue(WORDS.get("import.task"), progress -> rehearse(project, files), changes -> {
+            if (changes.isEmpty()
+                    || Notices.confirm(
+                            WORDS.get("import.title"),
+                            WORDS.get("import.preview"),
+                            changes,
+                            WORDS.get("import.title"))) {
+                bringIn(session, project, files);
+            }
+        });
+    }
+
+    private static List<String> rehearse(Project project, List<Path> files) {
+        List<String> changes = new ArrayList<>();
+        var importer = new Importer(project, note -> {});
+        for (Path file : project.all(Sample.class).isEmpty() ? List.<Path>of() : files) {
+            try {
+                importer.preview(file).orElse(List.of()).forEach(change -> changes.add(Words.show(change)));
+            } catch (Failure refusal) {
+                changes.add(Words.show(refusal.text()));
+            }
+        }
+        return changes;
+    }
+
+    private static void bringIn(Session session, Project project, List<Path> files) {
         session.tasks()
                 .queue(
                         WORDS.get("import.task"),

@@ -1,0 +1,56 @@
+package org.soilbench.project.job;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.soilbench.model.site.Node;
+import org.soilbench.model.site.Sample;
+import org.soilbench.model.site.SoilRecord;
+import org.soilbench.project.Project;
+import org.soilbench.project.job.Tray.Line;
+
+/** The lines of a tray, in the order of the bench. Taking one off changes no record. */
+public final class TrayOrder {
+    private final List<Line> lines = new ArrayList<>();
+
+    public List<Line> lines() {
+        return Collections.unmodifiableList(lines);
+    }
+
+    /** Adds those of some lines that it lacks. */
+    public void addAll(List<Line> more) {
+        more.stream().filter(line -> !lines.contains(line)).forEach(lines::add);
+    }
+
+    /** Puts a test on a line, or at the end: its first row that is on no other, so a test named twice has two rows. */
+    public void put(int at, Node owner) {
+        if (at < lines.size() && lines.get(at).owner() == owner) {
+            return;
+        }
+        int row = 0;
+        while (lines.contains(new Line(owner, row))) {
+            row++;
+        }
+        if (at < lines.size()) {
+            lines.set(at, new Line(owner, row));
+        } else {
+            lines.add(new Line(owner, row));
+        }
+    }
+
+    public void remove(int from, int to) {
+        lines.subList(Math.min(from, lines.size()), Math.min(to, lines.size())).clear();
+    }
+
+    /** Follows the project: a sample's lines pass to its new record, and those of what is finished or gone leave. */
+    public void follow(Project project, Tray tray) {
+        List<Line> kept = lines.stream()
+                .filter(line -> project.contains(line.owner()))
+                .map(line -> line.owner() instanceof Sample sample ? new Line(tray.ownerOn(sample), line.row()) : line)
+                .filter(line -> !(line.owner() instanceof SoilRecord record) || tray.isUnfinished(record))
+                .distinct()
+                .toList();
+        lines.clear();
+        lines.addAll(kept);
+    }
+}

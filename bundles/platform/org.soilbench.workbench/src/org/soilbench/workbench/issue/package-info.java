@@ -1,0 +1,5 @@
+/** Issuing a project's approved results, and its past issues. */
+@NullMarked
+package org.soilbench.workbench.issue;
+
+import org.jspecify.annotations.NullMarked;
