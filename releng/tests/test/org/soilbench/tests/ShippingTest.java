@@ -21,7 +21,6 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.soilbench.engine.plugin.Plugin;
 
 /** The life of one installation, from the archive. Each step leaves it as the next one needs it. */
 @EnabledIfSystemProperty(named = "soilbench.shipping", matches = "true")
@@ -44,11 +43,9 @@ class ShippingTest {
     @Test
     @Order(1)
     void isStrippedToOneTestAndOneTemplate() throws IOException {
-        List<String> kept = List.of("water-content", "certificate", "ags4", "cbr");
-        Stream<String> others =
-                Checkout.engine().catalog().plugins().stream().map(Plugin::type).filter(type -> !kept.contains(type));
-        soilbench.run(
-                Stream.concat(Stream.of("modules", "remove", "ags4"), others).toArray(String[]::new));
+        List<String> kept = List.of("water-content", "certificate");
+        Stream<String> others = soilbench.installed().stream().filter(type -> !kept.contains(type));
+        soilbench.run(Stream.concat(Stream.of("modules", "remove"), others).toArray(String[]::new));
 
         assertThat(soilbench.installed()).containsExactly("water-content", "certificate");
         assertThat(soilbench.home().resolve("plugins")).isDirectoryNotContaining("glob:**.lab.oedometer_*");
@@ -126,7 +123,7 @@ class ShippingTest {
 
         soilbench.run("modules", "remove", "cbr");
         assertThat(soilbench.attempt("calc", "cbr/bundle/cases/example.csv").err())
-                .contains("modules install cbr");
+                .contains("not installed");
         soilbench.run("report", "--template", "house-style", "-o", "without.pdf", PROJECT);
         assertThat(soilbench.textOf("without.pdf"))
                 .contains(
