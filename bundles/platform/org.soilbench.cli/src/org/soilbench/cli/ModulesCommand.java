@@ -29,7 +29,7 @@ final class ModulesCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         List<Plugin> plugins = cli.engine().catalog().plugins();
-        plugins.forEach(plugin -> plugin.fault().ifPresent(cli::note));
+        cli.engine().catalog().faults().forEach(cli::note);
         if (json) {
             printJson(plugins);
         } else {

@@ -53,6 +53,9 @@ final class VerifyCommand implements Callable<Integer> {
     @Nullable
     Path jars;
 
+    @Option(names = "--details", description = "List in the evidence every known answer, and the one obtained.")
+    boolean details;
+
     @Mixin
     LabOption lab = new LabOption();
 
@@ -75,7 +78,7 @@ final class VerifyCommand implements Callable<Integer> {
         if (file != null) {
             LabProfile profile = lab.profile();
             Printed evidence = Evidence.print(
-                    done, profile, language.isEmpty() ? profile.laboratory().language() : language);
+                    done, profile, language.isEmpty() ? profile.laboratory().language() : language, details);
             evidence.write(file);
             evidence.remarks().forEach(cli::note);
         }

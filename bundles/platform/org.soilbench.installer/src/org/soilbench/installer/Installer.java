@@ -1,5 +1,6 @@
 package org.soilbench.installer;
 
+import org.soilbench.engine.plugin.Home;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 

@@ -1,5 +1,6 @@
 package org.soilbench.installer;
 
+import org.soilbench.engine.plugin.Home;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -28,14 +29,14 @@ final class Pools {
 
     List<IArtifactRepository> all() {
         List<IArtifactRepository> pools = new ArrayList<>();
-        pool(IProfile.PROP_CACHE).ifPresent(pools::add);
-        pool(IProfile.PROP_SHARED_CACHE).ifPresent(pools::add);
+        own().ifPresent(pools::add);
+        pool(Home.folder().toFile()).filter(pool -> !pools.contains(pool)).ifPresent(pools::add);
         return pools;
     }
 
     /** Deletes the files of what is no longer installed. p2's own collector would spare those that are running. */
     void sweep() {
-        pool(IProfile.PROP_CACHE).filter(IArtifactRepository::isModifiable).ifPresent(pool -> {
+        own().filter(IArtifactRepository::isModifiable).ifPresent(pool -> {
             Set<IArtifactKey> unused =
                     new HashSet<>(pool.query(ArtifactKeyQuery.ALL_KEYS, null).toSet());
             profile.query(QueryUtil.createIUAnyQuery(), null).forEach(unit -> unused.removeAll(unit.getArtifacts()));
@@ -45,14 +46,17 @@ final class Pools {
         });
     }
 
-    private Optional<IArtifactRepository> pool(String property) {
-        String folder = profile.getProperty(property);
-        if (folder == null || !new File(folder, "artifacts.xml").exists()) {
+    private Optional<IArtifactRepository> own() {
+        return Optional.ofNullable(profile.getProperty(IProfile.PROP_CACHE)).map(File::new).flatMap(this::pool);
+    }
+
+    private Optional<IArtifactRepository> pool(File folder) {
+        if (!new File(folder, "artifacts.xml").exists()) {
             return Optional.empty();
         }
         try {
             return Optional.of(
-                    p2.getService(IArtifactRepositoryManager.class).loadRepository(new File(folder).toURI(), null));
+                    p2.getService(IArtifactRepositoryManager.class).loadRepository(folder.toURI(), null));
         } catch (ProvisionException unreadable) {
             return Optional.empty();
         }

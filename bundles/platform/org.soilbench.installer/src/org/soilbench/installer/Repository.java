@@ -23,6 +23,9 @@ public final class Repository {
     /** Where a project from {@code soilbench new} builds its repository. */
     private static final String OF_A_PROJECT = "site/target/repository";
 
+    private static final String HTTP_RULE = "p2.httpRule";
+    private static final boolean HTTP_ALLOWED = "allow".equals(System.getProperty(HTTP_RULE));
+
     private final IProvisioningAgent p2;
     private final String name;
     private final URI location;
@@ -84,6 +87,7 @@ public final class Repository {
 
     private static URI locate(String name) throws Failure {
         if (name.matches("(?i)(https?|jar):.*")) {
+            checkPlainHttp(name);
             return url(name);
         }
         Path path;
@@ -98,6 +102,15 @@ public final class Repository {
         path = Files.isDirectory(path.resolve(OF_A_PROJECT)) ? path.resolve(OF_A_PROJECT) : path;
         URI file = path.toAbsolutePath().normalize().toFile().toURI();
         return Files.isDirectory(path) ? file : URI.create("jar:" + file + "!/");
+    }
+
+    /** p2 would try HTTPS in its place, and fail obscurely. Only within this machine can no one alter the code. */
+    private static void checkPlainHttp(String name) throws Failure {
+        if (name.matches("(?i)(jar:)?http://(localhost|127\\.0\\.0\\.1|\\[::1])(:\\d+)?(/.*)?")) {
+            System.setProperty(HTTP_RULE, "allow");
+        } else if (name.matches("(?i)(jar:)?http:.*") && !HTTP_ALLOWED) {
+            throw new Failure(MESSAGES.text("repository.plain-http", name));
+        }
     }
 
     private static URI url(String name) throws Failure {

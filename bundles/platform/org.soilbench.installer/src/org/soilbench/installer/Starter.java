@@ -1,5 +1,6 @@
 package org.soilbench.installer;
 
+import org.soilbench.engine.plugin.Home;
 import static org.soilbench.installer.Installer.MESSAGES;
 
 import java.io.IOException;

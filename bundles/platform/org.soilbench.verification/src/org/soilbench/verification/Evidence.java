@@ -32,14 +32,17 @@ public final class Evidence implements Template {
 
     private final Verification done;
     private final String language;
+    private final boolean detailed;
 
-    private Evidence(Verification done, String language) {
+    private Evidence(Verification done, String language, boolean detailed) {
+        this.detailed = detailed;
         this.done = done;
         this.language = language;
     }
 
-    public static Printed print(Verification done, LabProfile lab, String language) throws Failure {
-        var own = new Catalog.Entry(TYPE, "template", new Design(), () -> new Evidence(done, language));
+    /** @param detailed whether to list every known answer beside the one that was obtained */
+    public static Printed print(Verification done, LabProfile lab, String language, boolean detailed) throws Failure {
+        var own = new Catalog.Entry(TYPE, "template", new Design(), () -> new Evidence(done, language, detailed));
         return new Reports(new Engine(new Catalog(List.of(own))))
                 .print(Request.of(Job.NONE, List.of(), lab).using(TYPE).in(language));
     }
@@ -67,9 +70,12 @@ public final class Evidence implements Template {
                 "evidence.plugins",
                 table(
                         "plugins",
-                        List.of(5.0, 3.2, 1.3, 4.0, 4.0, 1.4),
+                        List.of(4.6, 3.0, 1.2, 3.9, 5.6, 1.2),
                         done.plugins().stream().map(this::row))));
         done.projects().forEach(project -> parts.add(project(project)));
+        if (detailed) {
+ done.plugins().forEach(check -> parts.add(answers(check)));
+}
         parts.add(Part.words("end", word("evidence.end")));
         return Part.stack("", parts);
     }
@@ -93,8 +99,7 @@ public final class Evidence implements Template {
                 check.plugin().bundle().version(),
                 check.done().in(language),
                 bases.entrySet().stream()
-                        .map(basis -> MESSAGES.first(basis.getKey(), "basis." + basis.getKey())
-                                        .in(language) + " " + basis.getValue())
+                        .map(basis -> basis(basis.getKey()) + " " + basis.getValue())
                         .collect(Collectors.joining(", ")),
                 word(check.passed() ? "evidence.passed" : "evidence.failed"));
     }
@@ -115,6 +120,23 @@ public final class Evidence implements Template {
                         MESSAGES.text("evidence.project", project.file()).in(language)),
                 Part.words("paragraph", project.summary().in(language)),
                 table("records", List.of(1.0, 8.0, 2.0, 6.0), rows));
+    }
+
+    private Part answers(PluginCheck plugin) {
+        Stream<List<String>> rows = plugin.checks().stream()
+                .map(check -> List.of(
+                        check.sheet(),
+                        check.expected().result(),
+                        check.expected().value(),
+                        check.expected().tolerance(),
+                        basis(check.expected().basis()),
+                        check.got(),
+                        word(check.passed() ? "evidence.passed" : "evidence.failed")));
+        return Part.headed("section", plugin.plugin().name().in(language), table("answers", List.of(3.0, 4.0, 3.0, 1.5, 1.6, 5.0, 1.3), rows));
+    }
+
+    private String basis(String name) {
+        return MESSAGES.first(name, "basis." + name).in(language);
     }
 
     private Part signatures() {

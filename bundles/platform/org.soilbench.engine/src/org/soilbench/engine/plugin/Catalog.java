@@ -1,5 +1,8 @@
 package org.soilbench.engine.plugin;
 
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.soilbench.engine.text.Text;
 import java.net.URL;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,11 +25,17 @@ public final class Catalog {
 
     private final List<Plugin> plugins = new ArrayList<>();
     private final Map<String, Messages> messagesByBundle = new HashMap<>();
+    private final Supplier<List<Text>> lost;
 
     /** A plugin as its service is registered. */
     public record Entry(String type, String kind, BundleFiles bundle, Callable<?> service) {}
 
     public Catalog(List<Entry> entries) {
+        this(entries, List::of);
+    }
+
+    Catalog(List<Entry> entries, Supplier<List<Text>> lost) {
+        this.lost = lost;
         for (Entry entry : entries) {
             plugins.add(new Plugin(entry.type, entry.kind, entry.bundle, () -> messages(entry.bundle), entry.service));
         }
@@ -37,6 +46,16 @@ public final class Catalog {
     /** Every plugin, by kind and type. */
     public List<Plugin> plugins() {
         return List.copyOf(plugins);
+    }
+
+    /** Names each installed bundle whose file is missing or damaged, so that not even its type is known. */
+    public List<Text> lostBundles() {
+        return lost.get();
+    }
+
+    /** What is known to be broken without loading anything. */
+    public List<Text> faults() {
+        return Stream.concat(lostBundles().stream(), plugins.stream().flatMap(plugin -> plugin.fault().stream())).toList();
     }
 
     /** The tests, models and analyses. */

@@ -1,5 +1,7 @@
 package org.soilbench.engine.plugin;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.io.IOException;
 import java.net.URL;
 import java.util.ArrayList;
@@ -34,7 +36,7 @@ public final class Installation {
     private Installation() {}
 
     public static Catalog catalog(BundleContext context) {
-        return new Catalog(entries(context));
+        return new Catalog(entries(context), () -> lost(context));
     }
 
     public static List<Catalog.Entry> entries(BundleContext context) {
@@ -59,6 +61,24 @@ public final class Installation {
         return Arrays.stream(context.getBundles())
                 .<BundleFiles>map(bundle -> new Installed(bundle, context))
                 .toList();
+    }
+
+    /** Equinox skips a listed bundle that it cannot read, and says nothing. */
+    private static List<Text> lost(BundleContext context) {
+        List<String> running = bundles(context).stream().map(BundleFiles::id).toList();
+        String name = "org.eclipse.equinox.simpleconfigurator/bundles.info";
+        Path own = Home.configuration().resolve(name);
+        Path list = Files.exists(own) ? own : Home.folder().resolve("configuration").resolve(name);
+        try {
+            return Files.readAllLines(list).stream()
+                    .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                    .map(line -> line.split(",")[0])
+                    .filter(id -> !running.contains(id))
+                    .map(id -> Catalog.MESSAGES.text("plugin.lost", id))
+                    .toList();
+        } catch (IOException notListed) {
+            return List.of();
+        }
     }
 
     private static List<ServiceReference<?>> services(BundleContext context) {

@@ -69,8 +69,7 @@ final class ModulesDialog extends Prompt {
                 .applyTo(tree);
         List<Basket.Group> groups = basket.groups();
         groups.forEach(group -> add(tree, group, groups.size() == 1));
-        running.plugins().stream()
-                .flatMap(plugin -> plugin.fault().stream())
+        running.faults()
                 .forEach(fault -> Widgets.paragraph(area, Words.sentence(fault)));
         Label summary = Widgets.widen(new Label(area, SWT.NONE));
         tree.addListener(SWT.Selection, event -> {

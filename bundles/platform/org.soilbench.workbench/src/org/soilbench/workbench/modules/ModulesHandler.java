@@ -5,7 +5,7 @@ import org.eclipse.swt.widgets.Display;
 import org.soilbench.engine.Engine;
 import org.soilbench.engine.text.Failure;
 import org.soilbench.installer.Basket;
-import org.soilbench.installer.Home;
+import org.soilbench.engine.plugin.Home;
 import org.soilbench.installer.Installer;
 import org.soilbench.installer.Repository;
 import org.soilbench.workbench.kit.Notices;

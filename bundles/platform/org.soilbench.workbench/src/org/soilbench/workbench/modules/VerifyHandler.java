@@ -27,7 +27,7 @@ public final class VerifyHandler {
                         WORDS.get("verify.running"),
                         progress -> {
                             var done = Verification.of(engine, engine.catalog().plugins(), projects, progress);
-                            Evidence.print(done, lab, Words.language()).write(file);
+                            Evidence.print(done, lab, Words.language(), false).write(file);
                             return done;
                         },
                         done -> show(done, file)));

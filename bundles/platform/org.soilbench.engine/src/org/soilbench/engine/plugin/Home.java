@@ -1,4 +1,4 @@
-package org.soilbench.installer;
+package org.soilbench.engine.plugin;
 
 import java.io.File;
 import java.nio.file.Path;
@@ -18,7 +18,7 @@ public final class Home {
     }
 
     /** Where the framework writes: inside the installation, or in the user's home where that is read-only. */
-    static Path configuration() {
+    public static Path configuration() {
         return area("osgi.configuration.area");
     }
 
