@@ -72,7 +72,9 @@ class VerificationTest {
             throw new NoClassDefFoundError("com/example/Gone");
         });
 
-        assertThat(verify(broken).faults()).hasSize(2).allMatch(fault -> fault.english().contains("com/example/Gone"));
+        assertThat(verify(broken).faults())
+                .hasSize(2)
+                .allMatch(fault -> fault.english().contains("com/example/Gone"));
         assertThat(verify(new Engine(new Catalog(List.of()))).passed()).isFalse();
     }
 

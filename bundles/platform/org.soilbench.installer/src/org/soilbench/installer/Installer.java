@@ -1,6 +1,5 @@
 package org.soilbench.installer;
 
-import org.soilbench.engine.plugin.Home;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
@@ -34,6 +33,7 @@ import org.osgi.framework.BundleException;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceReference;
 import org.soilbench.engine.AtomicFile;
+import org.soilbench.engine.plugin.Home;
 import org.soilbench.engine.text.Failure;
 import org.soilbench.engine.text.Messages;
 import org.soilbench.engine.text.Text;

@@ -1,6 +1,5 @@
 package org.soilbench.installer;
 
-import org.soilbench.engine.plugin.Home;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -16,6 +15,7 @@ import org.eclipse.equinox.p2.query.QueryUtil;
 import org.eclipse.equinox.p2.repository.artifact.ArtifactKeyQuery;
 import org.eclipse.equinox.p2.repository.artifact.IArtifactRepository;
 import org.eclipse.equinox.p2.repository.artifact.IArtifactRepositoryManager;
+import org.soilbench.engine.plugin.Home;
 
 /** The folders that hold an installation's bundles: its own, and beside a read-only one the user's. */
 final class Pools {
@@ -47,7 +47,9 @@ final class Pools {
     }
 
     private Optional<IArtifactRepository> own() {
-        return Optional.ofNullable(profile.getProperty(IProfile.PROP_CACHE)).map(File::new).flatMap(this::pool);
+        return Optional.ofNullable(profile.getProperty(IProfile.PROP_CACHE))
+                .map(File::new)
+                .flatMap(this::pool);
     }
 
     private Optional<IArtifactRepository> pool(File folder) {
@@ -55,8 +57,7 @@ final class Pools {
             return Optional.empty();
         }
         try {
-            return Optional.of(
-                    p2.getService(IArtifactRepositoryManager.class).loadRepository(folder.toURI(), null));
+            return Optional.of(p2.getService(IArtifactRepositoryManager.class).loadRepository(folder.toURI(), null));
         } catch (ProvisionException unreadable) {
             return Optional.empty();
         }

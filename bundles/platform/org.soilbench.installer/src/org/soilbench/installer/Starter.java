@@ -1,6 +1,5 @@
 package org.soilbench.installer;
 
-import org.soilbench.engine.plugin.Home;
 import static org.soilbench.installer.Installer.MESSAGES;
 
 import java.io.IOException;
@@ -19,6 +18,7 @@ import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 import org.soilbench.engine.AtomicFile;
 import org.soilbench.engine.plugin.Catalog;
+import org.soilbench.engine.plugin.Home;
 import org.soilbench.engine.text.Failure;
 
 /** Writes a plugin project: a copy of one of the installation's starters, under a new name. */

@@ -74,8 +74,8 @@ public final class Evidence implements Template {
                         done.plugins().stream().map(this::row))));
         done.projects().forEach(project -> parts.add(project(project)));
         if (detailed) {
- done.plugins().forEach(check -> parts.add(answers(check)));
-}
+            done.plugins().forEach(check -> parts.add(answers(check)));
+        }
         parts.add(Part.words("end", word("evidence.end")));
         return Part.stack("", parts);
     }
@@ -132,7 +132,10 @@ public final class Evidence implements Template {
                         basis(check.expected().basis()),
                         check.got(),
                         word(check.passed() ? "evidence.passed" : "evidence.failed")));
-        return Part.headed("section", plugin.plugin().name().in(language), table("answers", List.of(3.0, 4.0, 3.0, 1.5, 1.6, 5.0, 1.3), rows));
+        return Part.headed(
+                "section",
+                plugin.plugin().name().in(language),
+                table("answers", List.of(3.0, 4.0, 3.0, 1.5, 1.6, 5.0, 1.3), rows));
     }
 
     private String basis(String name) {

@@ -11,12 +11,14 @@ import org.soilbench.engine.text.Messages;
 import org.soilbench.engine.text.Text;
 
 /** Whether an installation gives the known answers, and the results that were approved in projects. */
-public record Verification(OffsetDateTime at, List<Text> lostBundles, List<PluginCheck> plugins, List<ProjectCheck> projects) {
+public record Verification(
+        OffsetDateTime at, List<Text> lostBundles, List<PluginCheck> plugins, List<ProjectCheck> projects) {
     static final Messages MESSAGES = Messages.of(Verification.class);
 
     /** @param progress hears how much is done, and cancels by throwing */
     public static Verification of(Engine engine, List<Plugin> plugins, List<Path> projects, DoubleConsumer progress) {
-        var done = new Verification(OffsetDateTime.now(), engine.catalog().lostBundles(), new ArrayList<>(), new ArrayList<>());
+        var done = new Verification(
+                OffsetDateTime.now(), engine.catalog().lostBundles(), new ArrayList<>(), new ArrayList<>());
         double steps = plugins.size() + projects.size();
         for (Plugin plugin : plugins) {
             done.plugins.add(PluginCheck.of(engine, plugin));

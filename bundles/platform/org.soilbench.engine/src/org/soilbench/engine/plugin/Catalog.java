@@ -1,8 +1,5 @@
 package org.soilbench.engine.plugin;
 
-import java.util.function.Supplier;
-import java.util.stream.Stream;
-import org.soilbench.engine.text.Text;
 import java.net.URL;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,8 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.soilbench.engine.text.Failure;
 import org.soilbench.engine.text.Messages;
+import org.soilbench.engine.text.Text;
 
 /** The plugins of an installation. */
 public final class Catalog {
@@ -55,7 +55,8 @@ public final class Catalog {
 
     /** What is known to be broken without loading anything. */
     public List<Text> faults() {
-        return Stream.concat(lostBundles().stream(), plugins.stream().flatMap(plugin -> plugin.fault().stream())).toList();
+        return Stream.concat(lostBundles().stream(), plugins.stream().flatMap(plugin -> plugin.fault().stream()))
+                .toList();
     }
 
     /** The tests, models and analyses. */

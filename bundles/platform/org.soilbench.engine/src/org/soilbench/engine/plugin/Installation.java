@@ -1,9 +1,9 @@
 package org.soilbench.engine.plugin;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.io.IOException;
 import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -68,7 +68,8 @@ public final class Installation {
         List<String> running = bundles(context).stream().map(BundleFiles::id).toList();
         String name = "org.eclipse.equinox.simpleconfigurator/bundles.info";
         Path own = Home.configuration().resolve(name);
-        Path list = Files.exists(own) ? own : Home.folder().resolve("configuration").resolve(name);
+        Path list =
+                Files.exists(own) ? own : Home.folder().resolve("configuration").resolve(name);
         try {
             return Files.readAllLines(list).stream()
                     .filter(line -> !line.isBlank() && !line.startsWith("#"))

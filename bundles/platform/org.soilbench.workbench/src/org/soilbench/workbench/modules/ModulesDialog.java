@@ -69,8 +69,7 @@ final class ModulesDialog extends Prompt {
                 .applyTo(tree);
         List<Basket.Group> groups = basket.groups();
         groups.forEach(group -> add(tree, group, groups.size() == 1));
-        running.faults()
-                .forEach(fault -> Widgets.paragraph(area, Words.sentence(fault)));
+        running.faults().forEach(fault -> Widgets.paragraph(area, Words.sentence(fault)));
         Label summary = Widgets.widen(new Label(area, SWT.NONE));
         tree.addListener(SWT.Selection, event -> {
             if (event.detail == SWT.CHECK && event.item instanceof TreeItem item) {
