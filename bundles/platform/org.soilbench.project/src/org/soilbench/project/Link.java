@@ -26,7 +26,7 @@ public record Link(Place place, Rule rule, List<Source> sources, String reason) 
     /**
      * A result of another record, as it was when it was last taken.
      *
-     * @param record the record's number
+     * @param record its number in the project
      * @param result a field, a cell or a table of its results
      * @param rowKey for a cell, the key of its row, which finds it when rows move; empty where its table has no key
      * @param value in the unit of the input that takes it; for a table, the number of rows; null where it gives none
