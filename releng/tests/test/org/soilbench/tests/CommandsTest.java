@@ -20,10 +20,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.soilbench.engine.text.Failure;
 import org.soilbench.model.site.Attachment;
 import org.soilbench.model.site.SoilRecord;
-import org.soilbench.project.Importer;
 import org.soilbench.project.Project;
+import org.soilbench.project.Readings;
 import org.soilbench.sheets.ImportProfile;
-import org.soilbench.sheets.LoggerImport;
 
 /** What scripts rely on: flags, JSON keys, exit statuses, and a standard output that holds the result alone. */
 class CommandsTest {
@@ -197,9 +196,11 @@ class CommandsTest {
             assertThat(readings(project, record, "axialDisplacement")).containsExactly(0, 0.5, 1, 2, 3);
 
             write("rerun.dat", LOGGER.replace("0.1,", "0.2,"));
-            var export = new LoggerImport.Export(folder.resolve("rerun.dat"), "");
-            new Importer(project, note -> {})
-                    .importReadings(record, ImportProfile.read(folder.resolve("rig.profile")), List.of(export));
+            var rerun = new Readings(
+                    project.engine().module(record.getModuleType()),
+                    ImportProfile.read(folder.resolve("rig.profile")),
+                    List.of(new Readings.Part(folder.resolve("rerun.dat"), "", "")));
+            project.edit("import", edit -> rerun.importInto(edit, record, fraction -> {}));
             assertThat(readings(project, record, "load"))
                     .containsExactly(new double[] {0, 50, 90, 200, 80}, within(1e-9));
             assertThat(record.getAttachments()).extracting(Attachment::getName).containsExactly("rig.dat", "rerun.dat");
