@@ -49,7 +49,9 @@ class DiskFaultTest {
         Product.Result result = Product.runUnder(FULL_DISK, folder, "import", "job/job.soilbench", "crs.csv", "2.csv");
 
         assertThat(result.status()).isOne();
-        assertThat(result.err()).contains("may be full", "2.csv: added").hasLineCount(2);
+        assertThat(result.err())
+                .contains("crs.csv: job/job.soilbench cannot be written", "may be full", "2.csv: added")
+                .hasLineCount(2);
         try (Project read = Project.read(project, Checkout.engine())) {
             assertThat(read.all(SoilRecord.class))
                     .allSatisfy(record -> assertThat(

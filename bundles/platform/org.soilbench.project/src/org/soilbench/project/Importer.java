@@ -103,7 +103,7 @@ public final class Importer {
     private boolean offer(Path file, boolean foundInFolder, SheetQueue queue) {
         Exchange exchange = exchanges.get(Folders.extension(file));
         if (exchange != null) {
-            queue.add(edit -> exchange.read(file, edit));
+            queue.add(file, edit -> exchange.read(file, edit));
             return true;
         }
         List<SheetEntry> entries = foundInFolder ? reader.readIfSheet(file) : reader.read(file);

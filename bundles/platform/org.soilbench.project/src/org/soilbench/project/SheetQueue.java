@@ -1,5 +1,6 @@
 package org.soilbench.project;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -45,13 +46,13 @@ final class SheetQueue {
     }
 
     /** Imports a file that is no sheet, after the sheets that came before it. */
-    void add(Project.WorkWithResult<List<Text>> reading) {
+    void add(Path file, Project.WorkWithResult<List<Text>> reading) {
         flush();
         try {
             project.editAndGet("import", reading).forEach(notes);
             filesTaken++;
         } catch (Failure e) {
-            refusals.add(e);
+            refusals.add(naming(file, e));
         }
     }
 
@@ -82,11 +83,18 @@ final class SheetQueue {
             filesTaken += files.size();
         } catch (Failure e) {
             if (files.size() == 1) {
-                refusals.add(e);
+                refusals.add(naming(files.getFirst().getFirst().file(), e));
             } else {
                 files.forEach(file -> put(List.of(file)));
             }
         }
+    }
+
+    /** A fault of the project, such as a full disk, does not say which file it kept out. */
+    private Failure naming(Path file, Failure failure) {
+        return failure.getMessage().startsWith(project.path().toString())
+                ? new Failure(Project.MESSAGES.text("record.named", file, failure.text()), failure)
+                : failure;
     }
 
     private List<SheetImport.Imported> addAll(Edit edit, List<List<SheetEntry>> files) throws Failure {

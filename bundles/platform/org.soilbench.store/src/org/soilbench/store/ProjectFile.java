@@ -35,7 +35,7 @@ public final class ProjectFile implements AutoCloseable {
     private final Connection connection;
     private final Blobs blobs;
     private @Nullable WriterLock lock;
-    private String versionRead = "";
+    private String lastChangeKnown = "";
 
     private ProjectFile(Path file, Connection connection) {
         this.file = file;
@@ -112,7 +112,7 @@ public final class ProjectFile implements AutoCloseable {
     public List<NodeRow> nodes() throws Failure {
         return sql(() -> {
             List<NodeRow> rows = new ArrayList<>();
-            versionRead = dataVersion();
+            lastChangeKnown = lastChange();
             try (Statement statement = connection.createStatement();
                     ResultSet found = statement.executeQuery(
                             "SELECT number, parent, kind, attributes, deleted, checksum FROM node ORDER BY number")) {
@@ -162,7 +162,7 @@ public final class ProjectFile implements AutoCloseable {
     public void begin() throws Failure {
         sql(() -> {
             execute("BEGIN IMMEDIATE");
-            if (!versionRead.isEmpty() && !versionRead.equals(dataVersion())) {
+            if (!lastChangeKnown.isEmpty() && !lastChangeKnown.equals(lastChange())) {
                 rollBack();
                 throw Faults.failure("store.changed", file);
             }
@@ -174,7 +174,10 @@ public final class ProjectFile implements AutoCloseable {
         sql(() -> {
             write(nodes);
             append(changes);
-            return execute("COMMIT");
+            String last = lastChange();
+            execute("COMMIT");
+            lastChangeKnown = last;
+            return true;
         });
     }
 
@@ -299,8 +302,9 @@ public final class ProjectFile implements AutoCloseable {
         return sum.getValue();
     }
 
-    private String dataVersion() throws SQLException {
-        return Schema.ask(connection, "PRAGMA data_version");
+    /** SQLite's own data_version will not do: it moves on after a full disk too. */
+    private String lastChange() throws SQLException {
+        return Schema.ask(connection, "SELECT max(id) FROM history");
     }
 
     private boolean execute(String command) throws SQLException {
