@@ -35,7 +35,6 @@
   <plugin id="org.eclipse.equinox.simpleconfigurator.manipulator" version="0.0.0"/>
   <plugin id="org.eclipse.ecf.provider.filetransfer" version="0.0.0"/>
   <plugin id="org.eclipse.birt.data.aggregation" version="0.0.0"/>
-  <plugin id="org.eclipse.birt.report.engine.script.javascript" version="0.0.0"/>
   <plugin id="org.apache.commons.lang3" version="0.0.0"/>
   <plugin id="org.eclipse.swt.gtk.linux.x86_64" os="linux" ws="gtk" arch="x86_64" version="0.0.0"/>
   <plugin id="org.eclipse.swt.gtk.linux.aarch64" os="linux" ws="gtk" arch="aarch64" version="0.0.0"/>

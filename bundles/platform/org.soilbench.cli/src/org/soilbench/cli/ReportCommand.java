@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.soilbench.api.Place;
+import org.soilbench.engine.data.Data;
 import org.soilbench.engine.text.Failure;
 import org.soilbench.model.site.SoilRecord;
 import org.soilbench.profile.LabProfile;
@@ -140,10 +142,12 @@ final class ReportCommand implements Callable<Integer> {
         for (SheetEntry entry : new SheetReader(cli.engine(), profile, cli::note).readAll(inputs)) {
             try {
                 Sheet sheet = entry.sheet();
+                Data header = sheet.header()
+                        .with(Place.field("file"), (entry.file().getFileName() + " " + entry.worksheet()).strip());
                 entries.add(
                         needsResults
-                                ? Entry.of(sheet.header(), sheet.calculate())
-                                : Entry.unfinished(sheet.module(), sheet.header(), sheet.input()));
+                                ? Entry.of(header, sheet.calculate())
+                                : Entry.unfinished(sheet.module(), header, sheet.input()));
             } catch (Failure failure) {
                 status = cli.refuse(failure.getMessage());
             }

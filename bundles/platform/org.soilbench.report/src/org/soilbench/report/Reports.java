@@ -108,6 +108,9 @@ public final class Reports {
     }
 
     private static void checkPrintable(Request request, Template template, List<Text> remarks) throws Failure {
+        if (Typeface.LATIN.file().isEmpty()) {
+            throw new Failure(MESSAGES.text("font.none"));
+        }
         if (request.language().equals(Text.CHINESE) && Typeface.CHINESE.file().isEmpty()) {
             throw new Failure(noChineseFont());
         }

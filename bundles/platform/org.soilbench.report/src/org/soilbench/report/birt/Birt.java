@@ -21,8 +21,10 @@ import org.eclipse.birt.report.engine.api.IReportEngineFactory;
 import org.eclipse.birt.report.engine.api.IReportRunnable;
 import org.eclipse.birt.report.engine.api.IRunAndRenderTask;
 import org.eclipse.birt.report.engine.api.PDFRenderOption;
+import org.eclipse.birt.report.model.api.ErrorDetail;
 import org.eclipse.birt.report.model.api.IModuleOption;
 import org.eclipse.birt.report.model.api.IResourceLocator;
+import org.eclipse.birt.report.model.api.LibraryHandle;
 import org.eclipse.birt.report.model.api.ModuleHandle;
 import org.eclipse.birt.report.model.api.ReportDesignHandle;
 import org.eclipse.birt.report.model.api.SimpleMasterPageHandle;
@@ -143,9 +145,9 @@ public final class Birt {
         options.put(IModuleOption.RESOURCE_LOCATOR_KEY, new Resources(template));
         try (InputStream in = file.openStream()) {
             IReportRunnable design = start().openReportDesign(DESIGN, in, options);
-            for (Object master : ((ReportDesignHandle) design.getDesignHandle())
-                    .getMasterPages()
-                    .getContents()) {
+            var handle = (ReportDesignHandle) design.getDesignHandle();
+            checkWhole(handle);
+            for (Object master : handle.getMasterPages().getContents()) {
                 var page = (SimpleMasterPageHandle) master;
                 page.setPageType(feed.isOnLetterPaper() ? "us-letter" : "a4");
                 if (page.getName().equals(LETTERHEAD_PAGE)) {
@@ -153,6 +155,18 @@ public final class Birt {
                 }
             }
             return design;
+        }
+    }
+
+    /** BIRT would run a design that has errors, and leave out what it could not make sense of. */
+    private static void checkWhole(ReportDesignHandle design) throws DesignFault {
+        for (Object included : design.getAllLibraries()) {
+            if (included instanceof LibraryHandle library && !library.isValid()) {
+                throw new DesignFault("the library " + library.getRelativeFileName() + " is missing or cannot be read");
+            }
+        }
+        if (!design.getErrorList().isEmpty()) {
+            throw new DesignFault(((ErrorDetail) design.getErrorList().getFirst()).getMessage());
         }
     }
 

@@ -26,10 +26,7 @@ record Contents(IReportContent report, Printing printing) {
 
     /** The content of a design's item, which takes the item's own style. */
     Node item(Part part) {
-        IContent item = report.createContainerContent();
-        // New content hangs from the report's root. BIRT gives it its place in the design only where it has no parent.
-        item.setParent(null);
-        return new Node(item, each(List.of(part), this::of));
+        return new Node(report.createContainerContent(), each(List.of(part), this::of));
     }
 
     private Node of(Part part) {

@@ -27,6 +27,10 @@ public final class PartExecutor extends ReportItemExecutorBase {
     public IContent execute() throws BirtException {
         Contents.Node given = node;
         Contents.Node running = given != null ? given : evaluated();
+        if (given == null && parent != null) {
+            // New content hangs from the report's root, and BIRT leaves it there.
+            running.content().setParent(parent.getContent());
+        }
         node = running;
         children = running.children();
         return running.content();

@@ -54,7 +54,7 @@ public final class Help {
             } else if (text.startsWith("- ")) {
                 parts.add(item("•", plain(text.substring(2))));
             } else {
-                parts.add(Part.words("paragraph", plain(text)));
+                parts.add(Part.words(text.endsWith(":") || text.endsWith("：") ? "lead-in" : "paragraph", plain(text)));
             }
         }
         return Part.stack("", parts);

@@ -55,6 +55,14 @@ public record Listing(String caption, List<Heading> headings, List<List<String>>
                 .toList());
     }
 
+    /** Without the rows that have nothing beyond the first column. */
+    Listing withoutEmptyRows() {
+        List<List<String>> filled = rows.stream()
+                .filter(row -> row.stream().skip(1).anyMatch(cell -> !cell.isEmpty()))
+                .toList();
+        return new Listing(caption, headings, filled, keys, notes);
+    }
+
     /** Some of its columns. */
     Listing select(List<Integer> columns) {
         return new Listing(

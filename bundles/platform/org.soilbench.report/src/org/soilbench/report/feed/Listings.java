@@ -15,6 +15,7 @@ public final class Listings {
     private static final int TALLEST = 48;
 
     private static final int SHORTEST_FOLD = 4;
+    private static final int MOST_FOLDS = 4;
     private static final int HEAD_ROWS = 3;
     private static final int MOST_ROWS_TO_TURN = 6;
 
@@ -86,20 +87,20 @@ public final class Listings {
         double used = 0;
         for (int column = keys.size(); column < listing.headings().size(); column++) {
             if (used > 0 && (used >= share || used + table.least(column) > room)) {
-                pieces.add(new Measured(listing.select(columns)));
+                pieces.add(new Measured(listing.select(columns).withoutEmptyRows()));
                 columns = new ArrayList<>(keys);
                 used = 0;
             }
             columns.add(column);
             used += table.least(column);
         }
-        pieces.add(new Measured(listing.select(columns)));
+        pieces.add(new Measured(listing.select(columns).withoutEmptyRows()));
         return pieces;
     }
 
     private static int folds(Measured table, double width) {
         int fitting = (int) ((width + GUTTER) / (table.comfortable() + GUTTER));
-        return Math.max(1, Math.min(fitting, table.rows() / SHORTEST_FOLD));
+        return Math.max(1, Math.min(Math.min(MOST_FOLDS, fitting), table.rows() / SHORTEST_FOLD));
     }
 
     private static int height(Measured table, double width) {

@@ -19,6 +19,8 @@ final class Measured {
 
     private static final double WIDEST = 230;
 
+    private static final double ROOMY_NUMBER = 36;
+
     private final Listing listing;
     private final double[] least;
     private final double[] ample;
@@ -53,7 +55,9 @@ final class Measured {
     /** The narrowest that it still reads well at. */
     double comfortable() {
         return IntStream.range(0, least.length)
-                .mapToDouble(column -> numeric[column] ? least[column] : Math.max(least[column], 0.8 * ample[column]))
+                .mapToDouble(column -> numeric[column]
+                        ? Math.max(least[column], ROOMY_NUMBER)
+                        : Math.max(least[column], 0.8 * ample[column]))
                 .sum();
     }
 

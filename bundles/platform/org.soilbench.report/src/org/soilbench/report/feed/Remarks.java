@@ -40,6 +40,25 @@ final class Remarks {
     }
 
     List<Remark> all() {
+        return all(true);
+    }
+
+    /** The notes on results that are too long to stand beside them, each after its result's label. */
+    List<String> longNotes() {
+        List<String> notes = new ArrayList<>();
+        for (Field field : outcome.resultForm().fields()) {
+            Place place = Place.field(field.name());
+            String note = setting.say(outcome.notes().getOrDefault(place, Text.EMPTY));
+            if (!note.isEmpty()
+                    && !field.is("hidden")
+                    && (note.length() > SHORT_NOTE || outcome.reported(place).isEmpty())) {
+                notes.add(setting.labelled(setting.say(field.label()), note));
+            }
+        }
+        return notes;
+    }
+
+    List<Remark> all(boolean withLongNotes) {
         Entry.Standing standing = test.entry().standing();
         add("deviation", test.field("deviations"), true);
         add("warning", standing.outdated() ? setting.word("remark.outdated") : "", true);
@@ -49,11 +68,8 @@ final class Remarks {
                     boolean warning = finding.severity() == Finding.Severity.WARNING;
                     add(warning ? "warning" : "note", setting.say(finding.message()), warning);
                 });
-        for (Field field : outcome.resultForm().fields()) {
-            String note = setting.say(outcome.notes().getOrDefault(Place.field(field.name()), Text.EMPTY));
-            boolean beside = note.length() <= SHORT_NOTE
-                    && outcome.reported(Place.field(field.name())).isPresent();
-            add("note", beside || field.is("hidden") ? "" : setting.labelled(setting.say(field.label()), note), false);
+        if (withLongNotes) {
+            longNotes().forEach(note -> add("note", note, false));
         }
         String overrides =
                 setting.list(outcome.overrides().stream().map(this::override).toList());

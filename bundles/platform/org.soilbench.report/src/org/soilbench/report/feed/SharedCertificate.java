@@ -103,14 +103,25 @@ final class SharedCertificate implements Certificate {
                         new Listing.Heading(setting.label(name), name.matches(".*[dD]epth") ? "m" : "", false),
                         test.field(name));
             }
+            boolean named = !(test.field("location") + test.field("sample")).isEmpty();
+            table.put(Listing.Heading.of(setting.label("file")), named ? "" : test.field("file"));
             for (Field field : test.outcome().shownResults()) {
                 String note = setting.say(test.outcome().notes().getOrDefault(Place.field(field.name()), Text.EMPTY));
                 String value = test.result(field.name());
                 boolean beside = !note.isEmpty() && note.length() <= Remarks.SHORT_NOTE;
                 table.put(heading(field, true), beside ? setting.word("text.noted", value, note) : value);
             }
+            table.putLast(Listing.Heading.of(setting.label("remarks")), notes(test));
         }
         return lay(List.of(table.listing("", List.of())));
+    }
+
+    private String notes(Test test) {
+        List<String> notes = new ArrayList<>();
+        notes.add(test.hasWarning() ? setting.word("text.see-warning") : "");
+        notes.add(test.entry().standing().reported() ? setting.word("text.presented") : "");
+        notes.addAll(new Remarks(setting, test).longNotes());
+        return Setting.join("\n", notes);
     }
 
     @Override
@@ -142,7 +153,8 @@ final class SharedCertificate implements Certificate {
         }
         notes.remove("");
         List<String> below = new ArrayList<>();
-        notes.forEach((note, whose) -> below.add(whose.size() == tests.size() ? note : numbers(whose) + " – " + note));
+        notes.forEach((note, whose) ->
+                below.add(whose.size() == tests.size() ? note : setting.labelled(numbers(whose), note)));
         List<Listing> listings = new ArrayList<>(List.of(inputs.listing(setting.word("table.inputs"), below)));
         tables.forEach((caption, table) -> listings.add(table.listing(caption, List.of())));
         return lay(listings);
@@ -153,14 +165,14 @@ final class SharedCertificate implements Certificate {
         Map<Remarks.Remark, List<Test>> whose = new LinkedHashMap<>();
         for (Test test : tests) {
             new Remarks(setting, test)
-                    .all().stream()
+                    .all(false).stream()
                             .distinct()
                             .forEach(remark -> whose.computeIfAbsent(remark, any -> new ArrayList<>())
                                     .add(test));
         }
         List<Remarks.Remark> remarks = new ArrayList<>();
         whose.forEach((remark, some) -> remarks.add(
-                new Remarks.Remark(remark.kind(), numbers(some) + " – " + remark.text(), remark.warning())));
+                new Remarks.Remark(remark.kind(), setting.labelled(numbers(some), remark.text()), remark.warning())));
         return Remarks.lay(remarks);
     }
 
@@ -215,10 +227,19 @@ final class SharedCertificate implements Certificate {
     }
 
     private String numbers(List<Test> some) {
-        return some.size() == tests.size()
+        int[] numbers = some.stream()
+                .mapToInt(test -> tests.indexOf(test) + 1)
+                .distinct()
+                .toArray();
+        List<String> runs = new ArrayList<>();
+        for (int start = 0, end = 0; start < numbers.length; start = ++end) {
+            while (end + 1 < numbers.length && numbers[end + 1] == numbers[end] + 1) {
+                end++;
+            }
+            runs.add(numbers[start] + (end > start ? "–" + numbers[end] : ""));
+        }
+        return numbers.length == tests.size()
                 ? setting.word("text.all")
-                : setting.word(
-                        "text.numbers",
-                        setting.list(some.stream().map(this::number).toList()));
+                : setting.word("text.numbers", setting.list(runs));
     }
 }

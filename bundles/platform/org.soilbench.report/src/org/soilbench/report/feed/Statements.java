@@ -105,13 +105,14 @@ final class Statements {
         String authority = issuing.isPresent()
                 ? setting.word("closing.authorised", signatory(), issuing.get().date())
                 : setting.word(draft ? "closing.draft" : "closing.not-issued");
+        Part signature = Part.words("signature-line", issuing.isPresent() ? setting.word("closing.signature") : "");
         return Part.stack(
                 "closing",
                 Part.row(
                         "",
                         List.of(5.0, 2.0),
                         Cell.of("statements", String.join(setting.word("text.space", "", ""), statements)),
-                        Cell.of("authority", authority)),
+                        Cell.of("authority", Part.stack("", Part.words("", authority), signature))),
                 Part.words("end", setting.word("closing.end")));
     }
 

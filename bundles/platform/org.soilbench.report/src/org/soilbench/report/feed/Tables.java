@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.soilbench.api.Place;
 import org.soilbench.engine.data.Field;
@@ -25,6 +26,8 @@ final class Tables {
     }
 
     private static final String MARKS = "ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻ";
+
+    private static final Pattern DECIMAL = Pattern.compile("-?\\d+(\\.\\d+)?");
 
     private final Setting setting;
     private final Test test;
@@ -96,8 +99,19 @@ final class Tables {
         read.ifPresent(table -> columns.addAll(readings(table, rows, wanted == Columns.RESULTS)));
         found.ifPresent(table -> outcome.shownColumns(table).forEach(field -> {
             Filled result = results(table, field, rows, below);
-            if (columns.stream().noneMatch(column -> repeats(result, column))) {
+            int same = IntStream.range(0, columns.size())
+                    .filter(i -> repeats(result, columns.get(i)))
+                    .findFirst()
+                    .orElse(-1);
+            if (same < 0) {
                 columns.add(result);
+            } else {
+                columns.set(
+                        same,
+                        new Filled(
+                                columns.get(same).heading(),
+                                result.cells(),
+                                columns.get(same).key()));
             }
         }));
         List<List<String>> cells = IntStream.range(0, rows.length)
@@ -111,7 +125,16 @@ final class Tables {
     /** A result that only copies a reading, as a row's name does. */
     private static boolean repeats(Filled result, Filled column) {
         return result.heading().title().equals(column.heading().title())
-                && result.cells().equals(column.cells());
+                && IntStream.range(0, result.cells().size())
+                        .allMatch(row -> bare(result.cells().get(row))
+                                .equals(bare(column.cells().get(row))));
+    }
+
+    /** A text without the zeros that end a decimal number. */
+    private static String bare(String text) {
+        return DECIMAL.matcher(text).matches()
+                ? new BigDecimal(text).stripTrailingZeros().toPlainString()
+                : text;
     }
 
     private List<Filled> readings(TableForm form, int[] rows, boolean firstOnly) {
@@ -168,7 +191,7 @@ final class Tables {
      */
     static List<String> aligned(List<String> cells) {
         List<BigDecimal> numbers = cells.stream()
-                .filter(cell -> cell.matches("-?\\d+(\\.\\d+)?"))
+                .filter(cell -> DECIMAL.matcher(cell).matches())
                 .map(BigDecimal::new)
                 .toList();
         int decimals = numbers.stream().mapToInt(BigDecimal::scale).max().orElse(0);
@@ -178,7 +201,7 @@ final class Tables {
             return cells;
         }
         return cells.stream()
-                .map(cell -> cell.matches("-?\\d+(\\.\\d+)?")
+                .map(cell -> DECIMAL.matcher(cell).matches()
                         ? new BigDecimal(cell).setScale(decimals).toPlainString()
                         : cell)
                 .toList();

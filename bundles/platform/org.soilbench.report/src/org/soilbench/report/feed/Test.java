@@ -102,11 +102,12 @@ public final class Test implements Certificate {
                         .toList());
     }
 
-    /** Its location, sample, depth and specimen. */
+    /** Its location, sample, depth and specimen; with none of those, its lab number and the name of its sheet. */
     public String place() {
         String depth = setting.quantity(field("depth"), "m");
         String specimen = field("specimen").isEmpty() ? "" : setting.word("text.specimen", field("specimen"));
-        return Setting.join(" · ", List.of(field("location"), field("sample"), depth, specimen));
+        String place = Setting.join(" · ", List.of(field("location"), field("sample"), depth, specimen));
+        return place.isEmpty() ? Setting.join(" · ", List.of(field("labNumber"), field("file"))) : place;
     }
 
     @Override

@@ -14,7 +14,7 @@ import org.soilbench.project.Link;
  * One record or sheet, as a report needs it.
  *
  * @param header the fields of {@code Engine.HEADER}, and where known a sample's {@code condition}, {@code sampledOn}
- *     and {@code receivedOn} and a scheduled test's {@code dueOn}
+ *     and {@code receivedOn} and a scheduled test's {@code dueOn}, and the name of the {@code file} that it came from
  * @param form of its input; empty where its module is missing and it has no outcome
  */
 public record Entry(

@@ -96,6 +96,7 @@ final class ProjectEntries {
             fields.put("receivedOn", sample.getReceivedOn());
         }
         fields.put("dueOn", record.getDueOn());
+        fields.put("file", record.getOrigin().replaceFirst(".*[/\\\\]", ""));
         fields.values().removeIf(""::equals);
         return new Data(fields, Map.of());
     }

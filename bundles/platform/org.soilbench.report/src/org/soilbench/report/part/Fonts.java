@@ -27,7 +27,9 @@ public final class Fonts {
 
     /** A typeface; the Latin one in place of a Chinese one that this installation lacks. */
     public static BaseFont of(Typeface face) {
-        return LOADED.computeIfAbsent(face, Fonts::load).orElseGet(() -> of(Typeface.LATIN));
+        return LOADED.computeIfAbsent(face, Fonts::load)
+                .or(() -> LOADED.computeIfAbsent(Typeface.LATIN, Fonts::load))
+                .orElseThrow();
     }
 
     /** The first typeface that has a character. */

@@ -22,6 +22,9 @@ import org.soilbench.report.part.Fonts;
 /** One page to draw on. BIRT measures down from its top, and PDF up from its bottom. */
 @SuppressWarnings("rawtypes") // BIRT's signatures
 final class PdfPage extends AbstractPage {
+    /** From the middle of a line down to its baseline, in ems. */
+    private static final float BASELINE = 0.36f;
+
     private final PdfContentByte canvas;
     private final PdfFile file;
 
@@ -87,7 +90,14 @@ final class PdfPage extends AbstractPage {
         var font = style.getFontInfo();
         boolean bold = (font.getFontStyle() & org.openpdf.text.Font.BOLD) != 0;
         String printable = file.printing().printable(text).replace("\n", "");
-        write(canvas, printable, x, transformY(y + baseline), font.getFontSize(), bold, style.getColor());
+        write(
+                canvas,
+                printable,
+                x,
+                transformY(y + height / 2 + BASELINE * font.getFontSize()),
+                font.getFontSize(),
+                bold,
+                style.getColor());
     }
 
     @Override

@@ -2,7 +2,10 @@ package org.soilbench.report.pdf;
 
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Map;
+import java.util.logging.Level;
 import org.eclipse.birt.report.engine.api.script.IReportContext;
 import org.eclipse.birt.report.engine.content.IContent;
 import org.eclipse.birt.report.engine.content.IReportContent;
@@ -13,8 +16,10 @@ import org.eclipse.birt.report.engine.layout.emitter.PageDeviceRender;
 import org.eclipse.birt.report.engine.layout.pdf.util.PropertyUtil;
 import org.eclipse.birt.report.engine.nLayout.area.IArea;
 import org.eclipse.birt.report.engine.nLayout.area.IContainerArea;
+import org.eclipse.birt.report.engine.nLayout.area.ITextArea;
 import org.eclipse.birt.report.engine.nLayout.area.impl.ContainerArea;
 import org.eclipse.birt.report.engine.nLayout.area.impl.PageArea;
+import org.eclipse.birt.report.engine.nLayout.area.style.TextStyle;
 import org.soilbench.report.part.Part;
 
 /** Walks the areas of each page, and draws the parts that BIRT has only left room for. */
@@ -24,6 +29,9 @@ final class PdfRender extends PageDeviceRender {
 
     private final Printing printing;
     private final PdfFile file;
+
+    /** Of the areas that are open, the innermost first. */
+    private final Deque<Integer> heights = new ArrayDeque<>();
 
     PdfRender(IEmitterServices services) {
         this.services = services;
@@ -54,7 +62,7 @@ final class PdfRender extends PageDeviceRender {
     }
 
     @Override
-    protected void log(Throwable fault, java.util.logging.Level level) {
+    protected void log(Throwable fault, Level level) {
         printing.failed(fault instanceof RuntimeException known ? known : new IllegalStateException(fault));
     }
 
@@ -66,6 +74,24 @@ final class PdfRender extends PageDeviceRender {
         if (content != null && properties != null && properties.get(Printing.PART) instanceof Part part) {
             draw(part, box(area), content);
         }
+    }
+
+    @Override
+    protected void startContainer(IContainerArea area) {
+        super.startContainer(area);
+        heights.push(getHeight(area));
+    }
+
+    @Override
+    protected void endContainer(IContainerArea area) {
+        super.endContainer(area);
+        heights.poll();
+    }
+
+    /** Gives a run its line's place. BIRT aligns runs by their fonts' bottoms, which sets Latin lower than Chinese. */
+    @Override
+    protected void drawTextAt(ITextArea text, int x, int y, int width, int height, TextStyle style) {
+        super.drawTextAt(text, x, currentY, width, heights.element(), style);
     }
 
     private void draw(Part part, Rectangle2D.Float box, IContent content) {

@@ -23,6 +23,9 @@ import org.soilbench.report.part.Part;
 
 /** The chapters of a full report. The modules' help pages give the apparatus, procedure, method and references. */
 public final class Manuscript {
+    /** Eight supporting charts fill a page. */
+    private static final double DETAIL_HEIGHT = 168;
+
     private final Feed report;
     private final Setting setting;
     private final Chapters chapters;
@@ -116,7 +119,7 @@ public final class Manuscript {
                 Part.stack("together", test.banner(3), test.sample(), report.headed("heading.results", test.results())),
                 Plots.lay(setting, test.figures(false)),
                 report.headed("heading.calculated", test.resultTables()),
-                report.headed("heading.details", Plots.lay(setting, test.figures(true))),
+                report.headed("heading.details", Plots.across(setting, test.figures(true), 2, DETAIL_HEIGHT)),
                 report.headed("heading.sources", test.sources()),
                 report.headed("heading.findings", test.findings()),
                 test.signOff());

@@ -50,7 +50,7 @@ final class DepthCharts {
                 true,
                 Double.NaN,
                 Double.NaN,
-                List.of(0.0, deepest));
+                List.of(0.0, 1.05 * deepest));
         return profiles.stream().map(points -> figure(points, locations, depth)).toList();
     }
 

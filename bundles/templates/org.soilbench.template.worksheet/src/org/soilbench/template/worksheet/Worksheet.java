@@ -1,8 +1,11 @@
 package org.soilbench.template.worksheet;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.soilbench.engine.data.Data;
 import org.soilbench.engine.data.Field;
 import org.soilbench.engine.data.Form;
@@ -16,8 +19,9 @@ import org.soilbench.report.part.Part.Cell;
 
 /** One record's form. It leaves out the inputs that override a construction, which are not set at the bench. */
 public final class Worksheet {
-    private static final int FEWEST_ROWS = 6;
-    private static final int MOST_ROWS = 30;
+    private static final int FEWEST_ROWS = 8;
+    private static final int MOST_ROWS = 20;
+    private static final int SPECIMENS = 6;
     private static final int MOST_COLUMNS = 9;
     private static final int LONGEST_PRINTED = 120;
 
@@ -115,6 +119,8 @@ public final class Worksheet {
             int filled = given.table(table.name()).size();
             if (filled > LONGEST_PRINTED) {
                 parts.add(Part.words("note", setting.word("sheet.logged", table.label(), filled)));
+            } else if (columns.size() > MOST_COLUMNS && !table.series() && filled <= SPECIMENS) {
+                parts.add(turned(table, columns));
             } else if (!columns.isEmpty()) {
                 int each = Math.ceilDiv(columns.size(), Math.ceilDiv(columns.size(), MOST_COLUMNS));
                 int length = Math.max(filled, table.series() ? SERIES_SHARE * rows : rows);
@@ -151,11 +157,34 @@ public final class Worksheet {
             }
             rows.add(cells);
         }
-        var caption = new Cell(
-                "caption",
-                widths.size(),
-                Part.words("", setting.say(table.label()) + (table.is("required") ? " *" : "")));
-        return new Part.Grid("", widths, List.of(List.of(caption), head), rows);
+        return captioned(table, widths, head, rows);
+    }
+
+    /** A table of many quantities, as of specimens, with a line for each quantity. */
+    private Part turned(TableForm table, List<Field> columns) {
+        List<Cell> head = IntStream.rangeClosed(0, SPECIMENS)
+                .mapToObj(row -> Cell.of("prompt-head", row == 0 ? "" : Integer.toString(row)))
+                .toList();
+        List<List<Cell>> lines = new ArrayList<>();
+        for (Field column : columns) {
+            List<Cell> cells = new ArrayList<>(List.of(Cell.of("prompt", title(column, " "))));
+            for (int row = 0; row < SPECIMENS; row++) {
+                cells.add(box(setting.typed(column, given.table(table.name()).get(row, column.name())), 1));
+            }
+            lines.add(cells);
+        }
+        return captioned(
+                table,
+                Stream.concat(Stream.of(2.6), Collections.nCopies(SPECIMENS, 1.0).stream())
+                        .toList(),
+                head,
+                lines);
+    }
+
+    private Part captioned(TableForm table, List<Double> widths, List<Cell> head, List<List<Cell>> rows) {
+        String caption = setting.say(table.label()) + (table.is("required") ? " *" : "");
+        return new Part.Grid(
+                "", widths, List.of(List.of(new Cell("caption", widths.size(), Part.words("", caption))), head), rows);
     }
 
     private List<Cell> headerRow(List<String> names) {
