@@ -41,7 +41,7 @@ public final class LiquefactionCurve implements Calculation<Input, Results> {
     public void calculate(Input input, Results results, Run run) throws Refusal {
         List<Specimen> tests = new ArrayList<>();
         for (CyclicTest row : input.getTests()) {
-            tests.add(Specimen.of(row, run));
+            tests.add(Specimen.of(row));
         }
         List<Specimen> liquefied = tests.stream().filter(Specimen::liquefied).toList();
         PowerCurve.requireDifferent(Curves.column(liquefied, Specimen::cycles));

@@ -27,8 +27,8 @@ public final class ModulusDamping implements Calculation<Input, Results> {
     @Override
     public void calculate(Input input, Results results, Run run) throws Refusal {
         List<State> measured = new ArrayList<>();
-        for (int index = 0; index < input.getMeasurements().size(); index++) {
-            measured.add(State.measured(index, input, run));
+        for (Measurement row : input.getMeasurements()) {
+            measured.add(State.measured(row, input));
         }
         for (Point row : input.getPoints()) {
             if (!row.isSetShearStrainAmplitude() && !row.isSetCyclicShearStress()) {

@@ -36,7 +36,9 @@ record ChangFit(Input input, List<MeasuredCurve> curves) {
                 .start(Math.exp(start.intercept()))
                 .logarithmic();
         calibration.parameter(INPUT__RESISTANCE_EXPONENT).start(start.slope());
-        calibration.parameter(INPUT__ALPHA_INTERCEPT).start(alphaIntercept());
+        // From a high α the first step can overshoot onto the floor and stay there, so a low one is tried as well.
+        double least = leastAlphaIntercept();
+        calibration.parameter(INPUT__ALPHA_INTERCEPT).start(Math.max(LIKANG_ALPHA_INTERCEPT, least), least);
         calibration.parameter(INPUT__ALPHA_SLOPE).start(LIKANG_ALPHA_SLOPE);
         Values best = calibration.fit(trial -> {
             ChangLaw law = law(trial);
@@ -73,10 +75,11 @@ record ChangFit(Input input, List<MeasuredCurve> curves) {
                 : Line.through(StatUtils.mean(x), StatUtils.mean(y), slope);
     }
 
-    private double alphaIntercept() {
+    private double leastAlphaIntercept() {
         double slope = input.isSetAlphaSlope() ? input.getAlphaSlope() : LIKANG_ALPHA_SLOPE;
         return curves.stream()
                 .mapToDouble(curve -> LEAST_START_ALPHA + slope * curve.state.looseness())
-                .reduce(LIKANG_ALPHA_INTERCEPT, Math::max);
+                .max()
+                .orElse(LIKANG_ALPHA_INTERCEPT);
     }
 }

@@ -2,7 +2,6 @@ package org.soilbench.constitutive.porepressureseed;
 
 import static org.soilbench.constitutive.porepressureseed.PorePressureSeedPackage.Literals.INPUT__CURVES;
 import static org.soilbench.constitutive.porepressureseed.PorePressureSeedPackage.Literals.INPUT__EFFECTIVE_CONFINING_STRESS;
-import static org.soilbench.constitutive.porepressureseed.PorePressureSeedPackage.Literals.INPUT__MEASUREMENTS;
 import static org.soilbench.constitutive.porepressureseed.PorePressureSeedPackage.Literals.MEASUREMENT__CURVE;
 import static org.soilbench.constitutive.porepressureseed.PorePressureSeedPackage.Literals.MEASUREMENT__CYCLES;
 import static org.soilbench.constitutive.porepressureseed.PorePressureSeedPackage.Literals.MEASUREMENT__EXCESS_PORE_PRESSURE;
@@ -17,7 +16,6 @@ import java.util.Optional;
 import org.soilbench.api.Phrase;
 import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
-import org.soilbench.api.Run;
 import org.soilbench.api.Threshold;
 import org.soilbench.mechanics.dynamics.BuildUp;
 import org.soilbench.mechanics.dynamics.Inputs;
@@ -36,7 +34,7 @@ final class MeasuredCurve {
     final double[] ru;
     final int[] used;
 
-    private MeasuredCurve(String name, Optional<Curve> listed, int[] rows, Input input, Run run) throws Refusal {
+    private MeasuredCurve(String name, Optional<Curve> listed, int[] rows, Input input) throws Refusal {
         this.name = name;
         this.listed = listed;
         confiningStress = listed.filter(Curve::isSetEffectiveConfiningStress)
@@ -50,13 +48,13 @@ final class MeasuredCurve {
         }
         ru = new double[rows.length];
         for (int i = 0; i < rows.length; i++) {
-            ru[i] = ru(rows[i], input, run);
+            ru[i] = ru(measurements.get(i), input);
         }
         used = BuildUp.fittedRows(cycles, ru);
     }
 
     /** The listed curves, then any others of the measurements, without the excluded. Adds their rows to the results. */
-    static List<MeasuredCurve> read(Input input, Results results, Run run) throws Refusal {
+    static List<MeasuredCurve> read(Input input, Results results) throws Refusal {
         Map<String, Optional<Curve>> names = new LinkedHashMap<>();
         input.getCurves().forEach(row -> names.put(row.getCurve(), Optional.of(row)));
         input.getMeasurements().stream()
@@ -70,7 +68,7 @@ final class MeasuredCurve {
         for (Map.Entry<String, Optional<Curve>> entry : names.entrySet()) {
             String name = entry.getKey();
             boolean excluded = entry.getValue().filter(Curve::isExcluded).isPresent();
-            var curve = new MeasuredCurve(name, entry.getValue(), excluded ? new int[0] : groups.of(name), input, run);
+            var curve = new MeasuredCurve(name, entry.getValue(), excluded ? new int[0] : groups.of(name), input);
             if (!name.isEmpty()) {
                 curve.result.setCurve(name);
             }
@@ -100,17 +98,17 @@ final class MeasuredCurve {
                 .toArray(String[]::new));
     }
 
-    private double ru(int index, Input input, Run run) throws Refusal {
-        Measurement row = input.getMeasurements().get(index);
-        Place place = Place.cell(INPUT__MEASUREMENTS.getName(), index, MEASUREMENT__RU.getName());
-        Place pressure = Place.cell(place.table(), index, MEASUREMENT__EXCESS_PORE_PRESSURE.getName());
+    private double ru(Measurement row, Input input) throws Refusal {
+        Inputs.refuseBoth(row, MEASUREMENT__RU, MEASUREMENT__EXCESS_PORE_PRESSURE);
+        Place place = Place.of(row, MEASUREMENT__RU);
+        Place pressure = Place.of(row, MEASUREMENT__EXCESS_PORE_PRESSURE);
         if (!row.isSetRu() && !row.isSetExcessPorePressure()) {
             throw Refusal.of("one-needed", List.of(place, pressure));
         }
         if (!row.isSetRu() && Double.isNaN(confiningStress)) {
             throw Refusal.of("required-with", Place.of(input, INPUT__EFFECTIVE_CONFINING_STRESS), pressure);
         }
-        double value = Inputs.givenOr(row.getRu(), row.getExcessPorePressure() / confiningStress, place, run);
+        double value = row.isSetRu() ? row.getRu() : row.getExcessPorePressure() / confiningStress;
         if (Threshold.above(value, GREATEST_RU)) {
             throw row.isSetRu()
                     ? Refusal.of("ru-in-per-cent", place, value, GREATEST_RU)

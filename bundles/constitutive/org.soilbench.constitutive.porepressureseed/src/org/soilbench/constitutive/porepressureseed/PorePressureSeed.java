@@ -41,7 +41,7 @@ public final class PorePressureSeed implements Calculation<Input, Results> {
 
     @Override
     public void calculate(Input input, Results results, Run run) throws Refusal {
-        List<MeasuredCurve> curves = MeasuredCurve.read(input, results, run);
+        List<MeasuredCurve> curves = MeasuredCurve.read(input, results);
         fit(input, curves, results, run);
         double alpha = results.getAlpha();
         if (Threshold.outside(alpha, LEAST_USUAL_ALPHA, GREATEST_USUAL_ALPHA)) {

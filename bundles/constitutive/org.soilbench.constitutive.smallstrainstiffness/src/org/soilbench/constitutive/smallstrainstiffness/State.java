@@ -15,6 +15,9 @@ import org.soilbench.mechanics.stiffness.ShearWaves;
 
 /** A row that has everything that the chosen law needs, with its mean effective stress. */
 record State(Point row, double mean) {
+    /** Room for the rounding of stresses copied from a report. */
+    private static final double GREATEST_RELATIVE_DIFFERENCE = 0.02;
+
     static State of(Point row, Input input) throws Refusal {
         Law law = input.getLaw();
         if (law != Law.VIGGIANI_ATKINSON && law != Law.STOKOE) {
@@ -27,17 +30,23 @@ record State(Point row, double mean) {
             Place cell = Place.of(row, POINT__VOID_RATIO);
             throw Refusal.of("not-below", cell, row.getVoidRatio(), input.getVoidRatioConstant());
         }
-        double mean = row.isSetMeanEffectiveStress()
-                ? row.getMeanEffectiveStress()
-                : ShearWaves.meanStress(row.getVerticalEffectiveStress(), row.getHorizontalEffectiveStress());
+        return new State(row, meanStress(row));
+    }
+
+    private static double meanStress(Point row) throws Refusal {
+        List<Place> cells = List.of(
+                Place.of(row, POINT__MEAN_EFFECTIVE_STRESS),
+                Place.of(row, POINT__VERTICAL_EFFECTIVE_STRESS),
+                Place.of(row, POINT__HORIZONTAL_EFFECTIVE_STRESS));
+        double derived = ShearWaves.meanStress(row.getVerticalEffectiveStress(), row.getHorizontalEffectiveStress());
+        double mean = row.isSetMeanEffectiveStress() ? row.getMeanEffectiveStress() : derived;
         if (Double.isNaN(mean)) {
-            List<Place> cells = List.of(
-                    Place.of(row, POINT__MEAN_EFFECTIVE_STRESS),
-                    Place.of(row, POINT__VERTICAL_EFFECTIVE_STRESS),
-                    Place.of(row, POINT__HORIZONTAL_EFFECTIVE_STRESS));
             throw Refusal.of("no-stress", cells);
         }
-        return new State(row, mean);
+        if (Threshold.above(Math.abs(derived - mean), GREATEST_RELATIVE_DIFFERENCE * mean)) {
+            throw Refusal.of("stresses-disagree", cells, mean, derived);
+        }
+        return mean;
     }
 
     private static void require(Point row, EAttribute column, Law law) throws Refusal {

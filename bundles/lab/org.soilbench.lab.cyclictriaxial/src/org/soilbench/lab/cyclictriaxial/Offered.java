@@ -81,9 +81,12 @@ record Offered(Input input, Signals signals, Results results, Run run) {
         for (Cycle cycle : results.getCycles()) {
             PorePressureCycle row = FACTORY.createPorePressureCycle();
             row.setCycles(cycle.getCycle());
-            row.setRu(cycle.getRu());
             row.setExcessPorePressure(cycle.getExcessPorePressure());
             results.getPorePressureCycles().add(row);
+            RuCycle ratio = FACTORY.createRuCycle();
+            ratio.setCycles(cycle.getCycle());
+            ratio.setRu(cycle.getRu());
+            results.getRuCycles().add(ratio);
         }
         int end = signals.time.length;
         double[] numbers = results.getHistory().getCycles();

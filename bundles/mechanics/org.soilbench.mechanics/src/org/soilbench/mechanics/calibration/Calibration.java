@@ -97,7 +97,7 @@ public final class Calibration {
         return this;
     }
 
-    /** Tests separability at the start too, for a model whose search would drift to where the test is blind. */
+    /** Tests separability at the first start too, for a model whose search would drift to where the test is blind. */
     public Calibration separableAtStart() {
         separableAtStart = true;
         return this;
@@ -131,7 +131,7 @@ public final class Calibration {
             objective.reached((double) i / starts.size());
             Trial start = objective.at(starts.get(i));
             if (!start.failed()) {
-                Minimum found = descend(start, objective);
+                Minimum found = descend(start, objective, separableAtStart && i == 0);
                 if (best == null || found.trial().squares() < best.trial().squares()) {
                     best = found;
                 }
@@ -189,12 +189,12 @@ public final class Calibration {
         return starts;
     }
 
-    private Minimum descend(Trial start, Objective objective) throws Refusal {
+    private Minimum descend(Trial start, Objective objective, boolean testsStart) throws Refusal {
         requireResiduals(start.residuals().length);
         if (!hasFitted()) {
             return new Minimum(start, true);
         }
-        if (separableAtStart) {
+        if (testsStart) {
             separate(start, objective);
         }
         return Descent.from(withLinearSolved(start, objective), fitted(), objective);

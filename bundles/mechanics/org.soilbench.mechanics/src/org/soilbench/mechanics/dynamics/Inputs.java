@@ -1,5 +1,6 @@
 package org.soilbench.mechanics.dynamics;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -7,14 +8,10 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
 import org.soilbench.api.Run;
-import org.soilbench.api.Threshold;
 import org.soilbench.mechanics.numerics.Curves;
 
 /** Checks of input that the dynamic tests and models share. */
 public final class Inputs {
-    /** Room for the rounding of values copied from a report. */
-    private static final double GREATEST_RELATIVE_DIFFERENCE = 0.05;
-
     private Inputs() {}
 
     /** Refuses the first value of a column that is not above the one before. */
@@ -44,13 +41,11 @@ public final class Inputs {
         return true;
     }
 
-    /** The value given at a place, else the one worked out from other cells. Warns where the two disagree. */
-    public static double givenOr(double given, double derived, Place where, Run run) {
-        if (Threshold.above(Math.abs(given - derived), GREATEST_RELATIVE_DIFFERENCE * Math.abs(given))
-                && Double.isFinite(derived)) {
-            run.warn("values-disagree", where, where, given, derived);
+    /** Refuses a row that gives one quantity in two ways, of which neither prevails. */
+    public static void refuseBoth(EObject row, EAttribute one, EAttribute other) throws Refusal {
+        if (row.eIsSet(one) && row.eIsSet(other)) {
+            throw Refusal.of("only-one", List.of(Place.of(row, one), Place.of(row, other)));
         }
-        return Double.isNaN(given) ? derived : given;
     }
 
     /** Warns of each of these inputs that has a value, though the option chosen has no use for it. */
