@@ -25,7 +25,10 @@ final class CurveChart {
         Chart chart = run.chart("grading").combined();
         GradingChart.frame(chart, bounds, claySize).including(FINEST_SHOWN).including(COARSEST_SHOWN);
         chart.line(curve.sizes(), curve.passing());
-        markers(chart, points.stream().filter(point -> !hasSettled(point)).toList(), 0, "sieving");
+        List<CurvePoint> unsettled =
+                points.stream().filter(point -> !hasSettled(point)).toList();
+        // A reported curve may not say how each point was found.
+        markers(chart, unsettled, 0, unsettled.stream().allMatch(CurvePoint::isSetTechnique) ? "sieving" : "passing");
         markers(chart, points.stream().filter(CurveChart::hasSettled).toList(), 1, "sedimentation");
         for (int percent : MARKED_PERCENTAGES) {
             double size = curve.sizeAt(percent);
