@@ -134,6 +134,9 @@ class CalibrateTest {
                             model.name(), model.outcome().orElseThrow().charts()));
 
             assertThat(comparison.isOnSameTests()).isTrue();
+            assertThat(comparison.models().getFirst().lines())
+                    .extracting(line -> line.place().name())
+                    .containsExactly("alpha", "cyclesToLiquefaction", "rmse");
             assertThat(comparison.models().get(1).lines())
                     .filteredOn(line -> line.error().isPresent())
                     .extracting(line -> line.place().name())

@@ -199,7 +199,7 @@ class CommandsTest {
             var rerun = new Readings(
                     project.engine().module(record.getModuleType()),
                     ImportProfile.read(folder.resolve("rig.profile")),
-                    List.of(new Readings.Part(folder.resolve("rerun.dat"), "", "")));
+                    List.of(new Readings.Part(folder.resolve("rerun.dat"), "", "A")));
             project.edit("import", edit -> rerun.importInto(edit, record, fraction -> {}));
             assertThat(readings(project, record, "load"))
                     .containsExactly(new double[] {0, 50, 90, 200, 80}, within(1e-9));

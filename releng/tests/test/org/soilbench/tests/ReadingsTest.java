@@ -108,6 +108,19 @@ class ReadingsTest {
         assertThat(Proposal.of(file, table, stated).headings()).containsExactly("t", "F");
     }
 
+    @Test
+    void findsAColumnsUnitInItsHeadingOrBelowIt(@TempDir Path folder) throws Failure, IOException {
+        Path file =
+                Files.writeString(folder.resolve("rig.txt"), "Zeit (s);Kraft;Weg;u\n;kN;mm;\n0;1,5;0;0\n1;2,5;1;0\n");
+        Proposal start = Proposal.of(
+                file,
+                Checkout.engine().module("crs").inputForm().table("readings").orElseThrow());
+
+        assertThat(List.of("Zeit", "Kraft", "#3", "u", "other"))
+                .map(start::unitOf)
+                .containsExactly("s", "kN", "mm", "", "");
+    }
+
     private static Readings gdslab(Part... parts) throws Failure {
         return new Readings(Checkout.engine().module("triaxial-cu"), ImportProfile.find("gdslab"), List.of(parts));
     }

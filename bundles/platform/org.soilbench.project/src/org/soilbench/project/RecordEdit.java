@@ -48,6 +48,11 @@ public final class RecordEdit {
         return this;
     }
 
+    /** The listener of {@link #reporting}, for a calculation that is part of this edit. */
+    public DoubleConsumer progress() {
+        return progress;
+    }
+
     /** Sets one field or cell; null empties it. */
     public void set(Place place, @Nullable Object value) throws Failure {
         setInput(content().input().with(place, value));

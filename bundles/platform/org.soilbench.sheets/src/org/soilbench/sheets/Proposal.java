@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.soilbench.engine.data.Field;
 import org.soilbench.engine.data.TableForm;
 import org.soilbench.engine.text.Failure;
@@ -57,6 +58,22 @@ public record Proposal(ImportProfile profile, List<String> headings, List<List<S
                     table);
         } catch (UnreadableException fault) {
             throw Origin.failure(path.toString(), fault);
+        }
+    }
+
+    /** The unit that the file gives a column, in its heading or in the row below; empty where it gives none. */
+    public String unitOf(String heading) {
+        try {
+            int at = LoggerFile.position(headings, heading);
+            List<String> below = firstRows.isEmpty() ? List.of() : firstRows.getFirst();
+            return Stream.of(
+                            at < headings.size() ? Heading.of(headings.get(at)).unit() : "",
+                            at < below.size() && isUnits(below) ? TableReader.unitIn(below.get(at)) : "")
+                    .filter(TableReader::isUnit)
+                    .findFirst()
+                    .orElse("");
+        } catch (UnreadableException noSuchColumn) {
+            return "";
         }
     }
 

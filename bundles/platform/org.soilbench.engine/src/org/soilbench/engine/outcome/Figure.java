@@ -1,6 +1,7 @@
 package org.soilbench.engine.outcome;
 
 import java.util.List;
+import java.util.Optional;
 import org.soilbench.api.Place;
 import org.soilbench.engine.data.Column;
 import org.soilbench.engine.text.Text;
@@ -18,6 +19,23 @@ public record Figure(
         boolean equalScale,
         boolean detail,
         boolean combined) {
+
+    /**
+     * The other end of a range, where a handle sets an input named {@code …From} or {@code …To}. An end that is left
+     * empty is open, so whoever moves one end must also set the other to where it is.
+     */
+    public Optional<Handle> otherEnd(Handle end) {
+        Place place = end.input();
+        String other = place.name().endsWith("From")
+                ? place.name().replaceFirst("From$", "To")
+                : place.name().replaceFirst("To$", "From");
+        return handles.stream()
+                .filter(handle ->
+                        !handle.input().equals(place) && handle.input().name().equals(other))
+                .filter(handle -> handle.input().table().equals(place.table())
+                        && handle.input().row() == place.row())
+                .findFirst();
+    }
 
     /** How an axis spaces its values. */
     public enum Spacing {
@@ -69,5 +87,10 @@ public record Figure(
     public record Band(double from, double to, Text name) {}
 
     /** A point that is dragged sideways, or else up and down, to set an input. */
-    public record Handle(Place input, double x, double y, boolean sideways) {}
+    public record Handle(Place input, double x, double y, boolean sideways) {
+        /** The value of its input that it stands at. */
+        public double value() {
+            return sideways ? x : y;
+        }
+    }
 }

@@ -2,6 +2,7 @@ package org.soilbench.project.design;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.soilbench.api.Place;
 import org.soilbench.engine.data.Data;
@@ -22,7 +23,9 @@ public record Parameter(Place place, Field field, double value, boolean fitted) 
         List<Parameter> parameters = new ArrayList<>();
         for (Place place : places(outcome.inputForm(), outcome.results())) {
             Optional<Field> result = outcome.resultForm().field(place);
-            if (result.isPresent() && outcome.results().get(place) instanceof Double value) {
+            if (result.isPresent()
+                    && outcome.results().get(place) instanceof Double value
+                    && !repeatsField(outcome, place)) {
                 Text note = outcome.notes().getOrDefault(place, Text.EMPTY);
                 parameters.add(
                         new Parameter(place, result.get(), value, note.english().equalsIgnoreCase("fitted")));
@@ -61,6 +64,15 @@ public record Parameter(Place place, Field field, double value, boolean fitted) 
     public Place error() {
         String name = place.name() + "StandardError";
         return place.table().isEmpty() ? Place.field(name) : Place.cell(place.table(), place.row(), name);
+    }
+
+    /** A lone curve's parameter may be given twice: in its row, and as the field of the same name. */
+    private static boolean repeatsField(Outcome outcome, Place cell) {
+        Data results = outcome.results();
+        return !cell.table().isEmpty()
+                && results.table(cell.table()).size() == 1
+                && outcome.input().get(cell) == null
+                && Objects.equals(results.get(cell), results.get(Place.field(cell.name())));
     }
 
     private static List<Place> places(Form form, Data rows) {

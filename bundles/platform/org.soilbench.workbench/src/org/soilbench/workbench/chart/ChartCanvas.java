@@ -3,10 +3,10 @@ package org.soilbench.workbench.chart;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -62,6 +62,7 @@ public final class ChartCanvas {
     /** Where the mouse took hold, of a handle or of the chart, and how the chart was then. */
     private record Grip(
             Point start,
+            Figure figure,
             Drawing drawing,
             List<Handle> handles,
             @Nullable Window window) {}
@@ -193,7 +194,9 @@ public final class ChartCanvas {
 
     private void take(Event mouse) {
         if (mouse.button == 1 && !veiled) {
-            grip = drawing().map(drawn -> new Grip(new Point(mouse.x, mouse.y), drawn, handlesAt(mouse), window));
+            grip = drawing()
+                    .map(drawn -> new Grip(
+                            new Point(mouse.x, mouse.y), figure.orElseThrow(), drawn, handlesAt(mouse), window));
         }
     }
 
@@ -273,12 +276,14 @@ public final class ChartCanvas {
                 .valuesAt(
                         Math.clamp(points(mouse.x), frame.getMinX(), frame.getMaxX()),
                         Math.clamp(points(mouse.y), frame.getMinY(), frame.getMaxY()));
-        return held.handles().stream()
-                .collect(Collectors.toMap(
-                        Handle::input,
-                        handle -> Rounding.atFigures(
-                                        handle.sideways() ? values.getX() : values.getY(), READ_OUT_FIGURES)
-                                .doubleValue()));
+        Map<Place, Double> inputs = new HashMap<>();
+        for (Handle handle : held.handles()) {
+            double value = handle.sideways() ? values.getX() : values.getY();
+            inputs.put(
+                    handle.input(), Rounding.atFigures(value, READ_OUT_FIGURES).doubleValue());
+            held.figure().otherEnd(handle).ifPresent(end -> inputs.put(end.input(), end.value()));
+        }
+        return inputs;
     }
 
     private void read(String values) {

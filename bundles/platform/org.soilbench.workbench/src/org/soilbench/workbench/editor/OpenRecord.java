@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Menu;
 import org.soilbench.api.Place;
 import org.soilbench.engine.CalibrationExpiry;
@@ -52,8 +53,10 @@ final class OpenRecord implements Editing, ChartCanvas.Dragging {
     private Optional<Task> batchTask = Optional.empty();
     private final List<Task> unfinished = new ArrayList<>();
     private boolean cancelled;
-    /** The input with a handle where it is now, while one is being dragged. */
-    private Optional<Data> tried = Optional.empty();
+    /** Where the handles are now, while one is being dragged. */
+    private Optional<Map<Place, Double>> tried = Optional.empty();
+    /** Where they last were during this drag with a result. */
+    private Optional<Map<Place, Double>> reached = Optional.empty();
 
     private boolean trying;
 
@@ -174,14 +177,26 @@ final class OpenRecord implements Editing, ChartCanvas.Dragging {
 
     @Override
     public void moved(Map<Place, Double> inputs) {
-        tried = Optional.of(with(draft.input(), inputs));
+        tried = Optional.of(inputs);
         tryOut();
     }
 
+    /** A handle that is dropped where the module gives no result stays where it last gave one. */
     @Override
     public void dropped(Map<Place, Double> inputs) {
+        List<Map<Place, Double>> places =
+                Stream.concat(Stream.of(inputs), reached.stream()).toList();
         tried = Optional.empty();
-        change(data -> with(data, inputs));
+        reached = Optional.empty();
+        store("edit", edit -> {
+            for (Map<Place, Double> place : places) {
+                Data moved = with(project.content(record).input(), place);
+                if (calculate(moved, edit.progress()).isPresent()) {
+                    edit.setInput(moved);
+                    return;
+                }
+            }
+        });
     }
 
     /** A count, such as the number of a reading, takes the nearest whole number. */
@@ -286,14 +301,16 @@ final class OpenRecord implements Editing, ChartCanvas.Dragging {
         if (trying || tried.isEmpty()) {
             return;
         }
-        Data input = tried.get();
+        Map<Place, Double> place = tried.get();
+        Data input = with(draft.input(), place);
         trying = true;
         tasks.run(WORDS.get("task.calculating"), progress -> calculate(input, progress), outcome -> {
                     if (tried.isPresent() && outcome.isPresent()) {
+                        reached = Optional.of(place);
                         draft = draft.with(outcome.get());
                         updates.tell(this);
                     }
-                    if (tried.orElse(input) != input) {
+                    if (tried.orElse(place) != place) {
                         tryOut();
                     }
                 })

@@ -26,6 +26,7 @@ final class Sizes {
     private final List<String[]> titles = new ArrayList<>();
     private final Map<Heading, Integer> needed = new HashMap<>();
     private List<Heading> fitted = List.of();
+    private List<String> fittedNames = List.of();
     private int fittedDigits;
 
     Sizes(NatTable table, Layers layers, GridModel model) {
@@ -42,7 +43,11 @@ final class Sizes {
     /** Leaves alone the widths that the user dragged, unless the columns have changed. */
     void fit() {
         int digits = Math.max(2, Integer.toString(model.rowCount()).length());
-        if (!fitted.equals(model.headings()) || digits != fittedDigits) {
+        List<String> names = model.hasNamedRows()
+                ? IntStream.range(0, model.rowCount()).mapToObj(model::rowName).toList()
+                : List.of();
+        if (!fitted.equals(model.headings()) || digits != fittedDigits || !fittedNames.containsAll(names)) {
+            fittedNames = names;
             fitted = model.headings();
             fittedDigits = digits;
             var gc = new GC(table);
@@ -119,9 +124,8 @@ final class Sizes {
         int lines = titles.stream().mapToInt(title -> title.length).max().orElse(0);
         boolean units = fitted.stream().anyMatch(heading -> !heading.unit().isEmpty());
         layers.headings.setDefaultRowHeight(lines == 0 ? 0 : (lines + (units ? 1 : 0)) * line + CellPainter.PADDING);
-        String[] names = model.hasNamedRows()
-                ? IntStream.range(0, model.rowCount()).mapToObj(model::rowName).toArray(String[]::new)
-                : new String[] {"0".repeat(fittedDigits)};
+        String[] names =
+                model.hasNamedRows() ? fittedNames.toArray(String[]::new) : new String[] {"0".repeat(fittedDigits)};
         layers.rowNames.setDefaultColumnWidth(widest(gc, names) + MARGINS);
     }
 

@@ -41,7 +41,7 @@ final class FileRows {
         scroller = new ScrolledComposite(line, SWT.V_SCROLL);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(scroller);
         rows = new Composite(scroller, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(6).applyTo(rows);
+        GridLayoutFactory.fillDefaults().numColumns(6).spacing(6, 2).applyTo(rows);
         scroller.setContent(rows);
         scroller.setExpandHorizontal(true);
         GridDataFactory.swtDefaults()

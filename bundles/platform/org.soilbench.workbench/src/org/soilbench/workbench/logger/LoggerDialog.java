@@ -43,11 +43,12 @@ final class LoggerDialog extends Prompt {
         this.targets = targets;
         this.tasks = tasks;
         this.settings = settings;
-        Target first = targets.stream()
-                .filter(target ->
-                        target.record().isEmpty() && target.module().type().equals(settings.get(LAST_TYPE)))
+        List<Target> fresh =
+                targets.stream().filter(target -> target.record().isEmpty()).toList();
+        Target first = fresh.stream()
+                .filter(target -> target.module().type().equals(settings.get(LAST_TYPE)))
                 .findFirst()
-                .orElse(targets.getFirst());
+                .orElse(fresh.getFirst());
         plan = Plan.of(first, first.tables().getFirst(), files.stream().sorted().toList());
     }
 

@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.soilbench.engine.data.Field;
 import org.soilbench.sheets.ImportProfile.Mapping;
-import org.soilbench.sheets.typed.Heading;
+import org.soilbench.sheets.Proposal;
 import org.soilbench.workbench.kit.Palette;
 import org.soilbench.workbench.kit.Widgets;
 import org.soilbench.workbench.kit.Words;
@@ -63,6 +63,7 @@ final class MappingRows {
         private final Button reversed;
         private final Button zeroed;
         private final Text constant;
+        private Optional<Proposal> file = Optional.empty();
 
         Row(Field column, Optional<Mapping> given) {
             this.column = column;
@@ -78,13 +79,18 @@ final class MappingRows {
             reversed = box(start.reversed());
             zeroed = box(start.zeroed());
             constant = text(start.constant());
-            dialog.trials().add(heading, trial -> Combos.offer(heading, trial.headings()));
+            dialog.trials().add(heading, trial -> {
+                Combos.offer(heading, trial.headings());
+                file = trial.file();
+                enable();
+            });
         }
 
         /** An empty unit shows the one that will be taken. */
         void enable() {
             boolean fed = !heading.getText().isBlank();
-            String inFile = Heading.of(heading.getText()).unit();
+            String inFile =
+                    file.map(start -> start.unitOf(heading.getText().strip())).orElse("");
             unit.setMessage(!fed ? "" : inFile.isEmpty() && !column.unit().isEmpty() ? column.unit() + " ?" : inFile);
             unit.setEnabled(column.isNumeric());
             reversed.setEnabled(fed && column.isNumeric());

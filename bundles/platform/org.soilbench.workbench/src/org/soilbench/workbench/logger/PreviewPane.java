@@ -36,11 +36,17 @@ final class PreviewPane {
     private final CTabItem imported;
     private final CTabItem raw;
     private final Text verdict;
+    private boolean wasUnmapped;
 
     private record Rows(List<Heading> headings, List<String> names, List<List<String>> rows) implements GridModel {
         @Override
         public int rowCount() {
             return rows.size();
+        }
+
+        @Override
+        public boolean hasNamedRows() {
+            return true;
         }
 
         @Override
@@ -68,6 +74,12 @@ final class PreviewPane {
     private void show(Trial trial) {
         fill(imported, trial.taken().map(taken -> imported(taken, trial.plan().openReference())));
         fill(raw, trial.file().map(PreviewPane::raw));
+        boolean unmapped =
+                trial.plan().profile().columns().isEmpty() && trial.file().isPresent();
+        if (unmapped != wasUnmapped) {
+            wasUnmapped = unmapped;
+            tabs.setSelection(unmapped ? raw : imported);
+        }
         List<String> lines = new ArrayList<>();
         trial.taken()
                 .ifPresentOrElse(
@@ -77,11 +89,11 @@ final class PreviewPane {
                             }
                             taken.notes().forEach(note -> lines.add(Words.show(note)));
                         },
-                        () -> lines.add(Words.sentence(trial.fault())));
+                        () -> lines.add(unmapped ? WORDS.get("preview.unmapped") : Words.sentence(trial.fault())));
         verdict.setText(String.join("\n", lines));
         verdict.setForeground(trial.taken()
                 .map(taken -> taken.replaced() > 0 ? Palette.WARNING : Palette.INK)
-                .orElse(Palette.ERROR));
+                .orElse(unmapped ? Palette.INK : Palette.ERROR));
     }
 
     /** The first rows of each specimen and its last, in which a wrong sign, zero or stage shows. */

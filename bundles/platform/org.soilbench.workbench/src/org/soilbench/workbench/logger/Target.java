@@ -31,7 +31,7 @@ record Target(SoilModule module, Optional<SoilRecord> record, Data input, String
                 for (SoilRecord record : project.children(holder.getRecords())) {
                     if (record.getModuleType().equals(module.type())
                             && project.view(record).locked().isEmpty()) {
-                        String label = Words.show(Titles.full(project, record));
+                        String label = Words.show(Titles.of(project, record)) + " #" + record.getNumber();
                         existing.add(new Target(
                                 module,
                                 Optional.of(record),
