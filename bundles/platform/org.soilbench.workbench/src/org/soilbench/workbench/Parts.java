@@ -12,6 +12,7 @@ import org.eclipse.e4.ui.model.application.MApplication;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.e4.ui.workbench.IPresentationEngine;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.e4.ui.workbench.modeling.EPartService;
 import org.eclipse.e4.ui.workbench.modeling.EPartService.PartState;
@@ -77,6 +78,13 @@ public final class Parts {
         if (isOpen()) {
             front().ifPresent(service()::activate);
         }
+    }
+
+    /** Puts the focus back in the active part. */
+    public void restoreFocus() {
+        Optional.ofNullable(service().getActivePart())
+                .or(this::front)
+                .ifPresent(window().getContext().get(IPresentationEngine.class)::focusGui);
     }
 
     /** Runs {@code command.NAME}, if it is enabled. */

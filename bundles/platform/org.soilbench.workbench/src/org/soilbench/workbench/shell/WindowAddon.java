@@ -21,6 +21,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
 import org.osgi.service.event.Event;
 import org.soilbench.engine.text.Failure;
@@ -36,6 +37,7 @@ import org.soilbench.workbench.project.Drops;
 /** Keeps the window in step with the session: its size, title, language, and which commands are enabled. */
 public final class WindowAddon {
     private static final String BOUNDS = "window";
+    private static final int FOCUS_MILLISECONDS = 10;
     private static final Rectangle FIRST_SIZE = new Rectangle(0, 0, 1500, 920);
 
     private final MApplication application;
@@ -84,12 +86,27 @@ public final class WindowAddon {
         shell.addListener(SWT.Close, closing -> SheetGrid.finishTyping());
         shell.addListener(SWT.Dispose, closing -> remember(shell.getBounds()));
         Drops.accept(shell, session);
+        keepFocus(shell);
         if (session.project().isEmpty() && session.tasks().unfinished().isEmpty()) {
             session.reloadLab();
         }
         ILocaleChangeService locale = application.getContext().get(ILocaleChangeService.class);
         settings.changes().add(any -> locale.changeApplicationLocale(Locale.forLanguageTag(Words.language())));
         window.getContext().get(Parts.class).follow(session);
+    }
+
+    /** A window in which nothing has the focus hears no keys, as happens when a part is filled afresh. */
+    private void keepFocus(Shell shell) {
+        Display display = shell.getDisplay();
+        Runnable restore = () -> {
+            if (display.getActiveShell() == shell && display.getFocusControl() == null) {
+                window().getContext().get(Parts.class).restoreFocus();
+            }
+        };
+        Listener soon = event -> display.timerExec(FOCUS_MILLISECONDS, restore);
+        display.addFilter(SWT.Dispose, soon);
+        shell.addListener(SWT.Activate, soon);
+        shell.addListener(SWT.Dispose, closing -> display.removeFilter(SWT.Dispose, soon));
     }
 
     private MWindow window() {
