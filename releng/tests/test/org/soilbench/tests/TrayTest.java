@@ -79,8 +79,8 @@ class TrayTest {
     @Test
     void aSampleWithNoTestGetsOneFromItsFirstReading() throws Failure {
         var order = new TrayOrder();
-        order.put(0, tray.owner("3"));
-        order.put(1, tray.owner("3"));
+        order.put(0, tray.owner("3"), 0);
+        order.put(1, tray.owner("3"), 0);
         tray.enter(List.of(new Reading(order.lines().get(0), "wetMass", null)), Data.EMPTY);
         assertThat(project.all(SoilRecord.class)).hasSize(2);
 
@@ -111,6 +111,19 @@ class TrayTest {
         order.follow(project, tray);
         assertThat(order.lines()).containsExactly(new Line(scheduled.getFirst(), 0));
         assertThatThrownBy(() -> tray.owner("99")).hasMessageContaining("'99'");
+    }
+
+    @Test
+    void readingsTypedUnderTheWrongNumberMoveAndLeaveNothing() throws Failure {
+        var wrong = new Line(scheduled.getFirst(), 0);
+        tray.enter(List.of(new Reading(wrong, "container", "A1"), new Reading(wrong, "wetMass", 145.0), new Reading(wrong, "dryMass", 120.0)), Data.EMPTY);
+
+        List<Reading> typed = tray.readings(wrong, project.content(scheduled.getFirst()).input());
+        tray.enter(Tray.moved(typed, new Line(scheduled.get(1), 0)), Data.EMPTY);
+
+        assertThat(project.content(scheduled.getFirst()).input().isEmpty()).isTrue();
+        assertThat(project.outcome(scheduled.get(1)).orElseThrow().results().number("waterContent")).isEqualTo(25);
+        assertThat(labNumbers(Wanted.WAITING, DUE)).containsExactly("1");
     }
 
     @Test

@@ -1,5 +1,7 @@
 package org.soilbench.project.job;
 
+import java.util.stream.Stream;
+import org.soilbench.engine.data.Table;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -111,8 +113,28 @@ public final class Tray {
 
     /** A record's lines: one for each row of its input, and at least one. */
     public List<Line> lines(Node owner, Data input) {
-        return IntStream.range(0, Math.max(1, input.table(table().name()).size()))
+        return IntStream.range(0, Math.max(1, rows(input)))
                 .mapToObj(row -> new Line(owner, row))
+                .toList();
+    }
+
+    /** How many rows a record's input has. */
+    public int rows(Data input) {
+        return input.table(table().name()).size();
+    }
+
+    /** What a record's input holds on one of its lines. */
+    public List<Reading> readings(Line line, Data input) {
+        return table().columns().stream()
+                .map(column -> new Reading(line, column.name(), input.get(place(line, column.name()))))
+                .filter(reading -> reading.value != null)
+                .toList();
+    }
+
+    /** What empties some readings' cells and puts their values on another line. */
+    public static List<Reading> moved(List<Reading> readings, Line target) {
+        return readings.stream()
+                .flatMap(old -> Stream.of(new Reading(old.line, old.column, null), new Reading(target, old.column, old.value)))
                 .toList();
     }
 
@@ -154,14 +176,19 @@ public final class Tray {
         });
     }
 
-    /** One record's input with some readings in it. */
+    /** One record's input with some readings in it, and no empty rows at its end. */
     public Data with(Data input, List<Reading> readings) {
         Data changed = input;
         for (Reading reading : readings) {
             Place place = place(reading.line, reading.column);
             changed = Objects.equals(changed.get(place), reading.value) ? changed : changed.with(place, reading.value);
         }
-        return changed;
+        int rows = rows(changed);
+        Table table = changed.table(table().name());
+        while (rows > 0 && table.isBlank(rows - 1)) {
+            rows--;
+        }
+        return rows == table.size() ? changed : changed.with(table().name(), table.select(IntStream.range(0, rows).toArray()));
     }
 
     private TableForm table() {

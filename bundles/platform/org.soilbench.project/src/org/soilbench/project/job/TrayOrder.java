@@ -22,12 +22,12 @@ public final class TrayOrder {
         more.stream().filter(line -> !lines.contains(line)).forEach(lines::add);
     }
 
-    /** Puts a test on a line, or at the end: its first row that is on no other, so a test named twice has two rows. */
-    public void put(int at, Node owner) {
+    /** Puts a test on a line, or at the end: from a first row, the next that is on no other, so a test named twice has two rows. */
+    public void put(int at, Node owner, int firstRow) {
         if (at < lines.size() && lines.get(at).owner() == owner) {
             return;
         }
-        int row = 0;
+        int row = firstRow;
         while (lines.contains(new Line(owner, row))) {
             row++;
         }

@@ -1,5 +1,6 @@
 package org.soilbench.workbench.editor;
 
+import org.eclipse.swt.graphics.Point;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -7,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.soilbench.api.Place;
@@ -41,6 +41,8 @@ public final class TrayModel implements GridModel {
     /** The column of the first reading. */
     public static final int READINGS = 2;
 
+    private static final Words WORDS = Words.of(TrayModel.class);
+
     private final Project project;
     private final Tray tray;
     private final Amounts amounts;
@@ -66,9 +68,8 @@ public final class TrayModel implements GridModel {
                 .toList();
         headings.add(headerColumn("labNumber", 7));
         headings.add(headerColumn("sample", 22));
-        Stream.concat(readings.stream(), results.stream())
-                .forEach(field -> headings.add(new Heading(
-                        Words.show(field.label()), amounts.unit(field).pretty(), field.isNumeric(), 8)));
+        readings.forEach(field -> headings.add(column(field, Words.show(field.label()))));
+        results.forEach(field -> headings.add(column(field, WORDS.get("tray.result", field.label()))));
         headings.add(headerColumn("remarks", 0));
     }
 
@@ -105,14 +106,9 @@ public final class TrayModel implements GridModel {
         order.remove(0, order.lines().size());
     }
 
-    /** The records that are on the tray. */
-    public List<SoilRecord> records(Rectangle range) {
-        return rows(range)
-                .mapToObj(row -> order.lines().get(row).owner())
-                .filter(SoilRecord.class::isInstance)
-                .map(SoilRecord.class::cast)
-                .distinct()
-                .toList();
+    /** The records, or samples that have none yet, of some cells. */
+    public List<Node> owners(List<Point> cells) {
+        return cells.stream().filter(at -> at.y < order.lines().size()).map(at -> order.lines().get(at.y).owner()).distinct().toList();
     }
 
     @Override
@@ -141,8 +137,7 @@ public final class TrayModel implements GridModel {
                     .with(Cell.Look.FAINT)
                     .with(Cell.Mark.NONE, Words.show(Titles.full(project, line.owner())));
         } else if (reading < readings.size()) {
-            Field field = readings.get(reading);
-            return new InputCells(draft, amounts).cell(field, tray.place(line, field.name()), false);
+            return reading(draft, readings.get(reading), line);
         }
         return line.row() == 0 ? ofTest(draft, reading - readings.size()) : Cell.EMPTY;
     }
@@ -154,7 +149,7 @@ public final class TrayModel implements GridModel {
             store(List.of(new Reading(order.lines().get(row), field.name(), Entries.read(field, text, amounts))));
         } else if (!text.isBlank()) {
             try {
-                order.put(row, tray.owner(text));
+                name(row, tray.owner(text));
             } catch (Failure unknown) {
                 // Once the cell's editor has closed. The box also stops the readings that follow from going astray.
                 Display.getCurrent().asyncExec(() -> Notices.inform(Words.sentence(unknown.text())));
@@ -178,7 +173,7 @@ public final class TrayModel implements GridModel {
                 for (int row = 0; row < block.rows().size(); row++) {
                     owners.add(tray.owner(Objects.toString(block.rows().get(row, number.name()), "")));
                 }
-                IntStream.range(0, owners.size()).forEach(row -> order.put(range.y + row, owners.get(row)));
+                IntStream.range(0, owners.size()).forEach(row -> order.put(range.y + row, owners.get(row), 0));
             } else if (range.y + block.rows().size() > order.lines().size()) {
                 throw Tray.tooFewLines(block.rows().size());
             }
@@ -219,6 +214,45 @@ public final class TrayModel implements GridModel {
         }
     }
 
+    /** A lab number typed over readings corrects it, so they go along: left behind, they would pass for that sample's. */
+    private void name(int row, Node owner) {
+        if (row >= order.lines().size()) {
+            boolean isNew = order.lines().stream().noneMatch(line -> line.owner() == owner);
+            order.put(row, owner, 0);
+            order.addAll(isNew ? tray.lines(owner, draft(owner).input()) : List.of());
+            return;
+        }
+        Line old = order.lines().get(row);
+        if (old.owner() == owner) {
+            return;
+        }
+        List<Reading> typed = tray.readings(old, draft(old.owner()).input());
+        if (typed.isEmpty()) {
+            order.put(row, owner, 0);
+            return;
+        }
+        Display.getCurrent().asyncExec(() -> {
+            if (Notices.confirm(WORDS.get("tray.move", Titles.full(project, old.sample()), Titles.full(project, new Line(owner, 0).sample())), WORDS.get("tray.moveAction"))
+                    && order.lines().indexOf(old) == row) {
+                order.put(row, owner, tray.rows(draft(owner).input()));
+                store(Tray.moved(typed, order.lines().get(row)));
+            }
+        });
+    }
+
+    /** An empty cell shows the result that stands in for it: a water content worked out from its masses. */
+    private Cell reading(Draft draft, Field field, Line line) {
+        Place place = tray.place(line, field.name());
+        Cell cell = new InputCells(draft, amounts).cell(field, place, false);
+        return draft.outcome()
+                .filter(outcome -> draft.input().get(place) == null && outcome.input().equals(draft.input()))
+                .flatMap(outcome -> outcome.resultForm().field(place)
+                        .filter(result -> result.unit().equals(field.unit()))
+                        .flatMap(result -> amounts.result(outcome, result, place)))
+                .map(text -> new Cell(text, "", cell.input(), Cell.Look.CALCULATED, cell.mark(), cell.tip(), cell.choices()))
+                .orElse(cell);
+    }
+
     private void store(List<Reading> typed) {
         for (Reading reading : typed) {
             Draft draft = draft(reading.line().owner());
@@ -232,9 +266,9 @@ public final class TrayModel implements GridModel {
     private Cell ofTest(Draft draft, int result) {
         if (result == results.size()) {
             return draft.remarks().stream()
-                    .filter(remark -> remark.kind() != Remark.Kind.NEEDED)
+                    .filter(remark -> remark.kind() == Remark.Kind.ERROR || remark.kind() == Remark.Kind.WARNING)
                     .findFirst()
-                    .map(remark -> Cell.of(remark.message()).with(remark.kind().mark, remark.message()))
+                    .map(remark -> Cell.of(remark.cause()).with(remark.kind().mark, remark.message()))
                     .orElse(Cell.EMPTY);
         }
         Field field = results.get(result);
@@ -256,6 +290,10 @@ public final class TrayModel implements GridModel {
     private IntStream rows(Rectangle range) {
         return IntStream.range(
                 range.y, Math.min(range.y + range.height, order.lines().size()));
+    }
+
+    private Heading column(Field field, String title) {
+        return new Heading(title, amounts.unit(field).pretty(), field.isNumeric(), 8);
     }
 
     private static Heading headerColumn(String name, int characters) {

@@ -1,16 +1,14 @@
 package org.soilbench.workbench.export;
 
+import org.eclipse.swt.layout.GridData;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 import org.soilbench.workbench.kit.Choice;
-import org.soilbench.workbench.kit.Palette;
 import org.soilbench.workbench.kit.Prompt;
 import org.soilbench.workbench.kit.Widgets;
 import org.soilbench.workbench.kit.Words;
@@ -44,7 +42,7 @@ final class ExportDialog extends Prompt {
     @Override
     protected void fill(Composite area) {
         List<Button> options = extensions.stream().map(one -> option(area, one)).toList();
-        Choice<String> languages = Choice.ofLanguages(Widgets.row(area), WORDS.get("export.language"), language);
+        Choice<String> languages = Choice.ofLanguages(area, WORDS.get("export.language"), language);
         languages.onChange(() -> language = languages.chosen());
         languages.control().setEnabled(!isExchange(extension));
         options.forEach(option ->
@@ -57,13 +55,7 @@ final class ExportDialog extends Prompt {
         option.setText(WORDS.get(key, one.toUpperCase(Locale.ROOT), one));
         option.setSelection(one.equals(extension));
         option.addListener(SWT.Selection, event -> extension = option.getSelection() ? one : extension);
-        Label note = Widgets.paragraph(area, WORDS.get(key + ".note"));
-        note.setForeground(Palette.FAINT);
-        GridDataFactory.fillDefaults()
-                .grab(true, false)
-                .hint(480, SWT.DEFAULT)
-                .indent(24, -4)
-                .applyTo(note);
+        ((GridData) Widgets.note(area, WORDS.get(key + ".note"), 480).getLayoutData()).horizontalIndent = 24;
         return option;
     }
 

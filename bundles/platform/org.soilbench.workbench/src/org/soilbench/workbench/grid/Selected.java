@@ -1,5 +1,7 @@
 package org.soilbench.workbench.grid;
 
+import java.util.Optional;
+import org.eclipse.swt.SWT;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -12,6 +14,22 @@ import org.eclipse.swt.graphics.Rectangle;
 /** A selection of any number of ranges, where {@link SheetGrid#range} gives only the last. */
 public final class Selected {
     private Selected() {}
+
+    /** Runs an action once the selection has settled, or the focus has come, while the focus is in the grid. */
+    public static void follow(SheetGrid grid, Runnable action) {
+        Runnable later = () -> grid.table().getDisplay().asyncExec(() -> {
+            if (hasFocus(grid)) {
+                action.run();
+            }
+        });
+        grid.onSelection(later);
+        grid.table().addListener(SWT.FocusIn, event -> later.run());
+    }
+
+    /** Whether the grid, or the editor of one of its cells, takes what is typed. */
+    public static boolean hasFocus(SheetGrid grid) {
+        return !grid.table().isDisposed() && SheetGrid.of(grid.table().getDisplay().getFocusControl()).equals(Optional.of(grid));
+    }
 
     /** Every selected cell, row by row. */
     public static List<Point> cells(SheetGrid grid) {

@@ -104,6 +104,14 @@ public final class Widgets {
         return label;
     }
 
+    /** A faint paragraph in a dialog, which takes its size from the widths asked for. */
+    public static Label note(Composite parent, String text, int width) {
+        Label note = paragraph(parent, text);
+        note.setForeground(Palette.FAINT);
+        ((GridData) note.getLayoutData()).widthHint = width;
+        return note;
+    }
+
     public static Link link(Composite parent, String text, Runnable action) {
         var link = new Link(parent, SWT.NONE);
         link.setText("<a>" + Words.literal(text).replace('<', '‹') + "</a>");

@@ -25,6 +25,7 @@ import org.soilbench.workbench.kit.Words;
 /** The lab profile, on a tab for its letterhead and one for each of its tables. It stays open until it is saved. */
 final class LabDialog extends Prompt {
     private static final Words WORDS = Words.of(LabDialog.class);
+    private static final int WIDTH = 700;
 
     private final LabProfile start;
     private final ProfileDraft draft;
@@ -49,15 +50,15 @@ final class LabDialog extends Prompt {
         new Letterhead(tab(tabs, WORDS.get("lab.letterhead"), 2), draft, files, this::changed);
         for (ProfileDraft.Listing listing : ProfileDraft.Listing.values()) {
             Composite page = tab(tabs, Words.show(listing.label()), 1);
-            Widgets.paragraph(page, WORDS.get("note." + listing)).setForeground(Palette.FAINT);
+            Widgets.note(page, WORDS.get("note." + listing), WIDTH);
             var grid = new SheetGrid(page, new ListingModel(draft, listing, modules, this::changed));
-            GridDataFactory.fillDefaults().grab(true, true).hint(700, 260).applyTo(grid.table());
+            GridDataFactory.fillDefaults().grab(true, true).hint(WIDTH, 260).applyTo(grid.table());
             grid.table().addListener(SWT.KeyDown, key -> useClipboard(grid, key));
         }
         tabs.setSelection(0);
-        Label where =
-                Widgets.paragraph(area, WORDS.get("lab.file", start.file().toAbsolutePath(), LabProfile.VARIABLE));
-        where.setForeground(Palette.FAINT);
+        tabs.addListener(SWT.Selection, event -> tabs.getSelection().getControl().setFocus());
+        tabs.getSelection().getControl().setFocus();
+        Widgets.note(area, WORDS.get("lab.file", start.file().toAbsolutePath(), LabProfile.VARIABLE), WIDTH);
         Label complaint = Widgets.paragraph(area, "");
         complaint.setForeground(Palette.ERROR);
         complain = words -> {
@@ -111,6 +112,7 @@ final class LabDialog extends Prompt {
         var item = new CTabItem(tabs, SWT.NONE);
         item.setText(title);
         Composite page = Widgets.panel(tabs, columns, 12);
+        page.setForeground(Palette.INK);
         item.setControl(page);
         return page;
     }

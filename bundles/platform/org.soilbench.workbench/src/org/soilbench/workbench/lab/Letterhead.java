@@ -38,7 +38,7 @@ final class Letterhead {
         line(Setting.NAME, "");
         lines(Setting.ADDRESS, "");
         new Label(page, SWT.NONE).setText(label(Setting.LOGO));
-        logo(Widgets.row(page), files);
+        logo(Widgets.panel(page, 3, 0), files);
         line(Setting.ACCREDITATION, WORDS.get("hint.accreditation"));
         lines(Setting.ACCREDITED, WORDS.get("hint.accredited"));
         line(Setting.REPORT_NUMBER, "");
@@ -67,7 +67,7 @@ final class Letterhead {
 
     private void hint(String words) {
         Widgets.label(page, "", Palette.plain());
-        Widgets.paragraph(page, words).setForeground(Palette.FAINT);
+        Widgets.note(page, words, 460);
     }
 
     private void logo(Composite row, FileChooser files) {

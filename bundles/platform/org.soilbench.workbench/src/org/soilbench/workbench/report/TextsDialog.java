@@ -36,7 +36,7 @@ final class TextsDialog extends Prompt {
 
     @Override
     protected void fill(Composite area) {
-        Widgets.paragraph(area, WORDS.get("texts.note"));
+        Widgets.note(area, WORDS.get("texts.note"), 460);
         for (EAttribute attribute : TEXTS) {
             var text = Widgets.lines(
                     area,

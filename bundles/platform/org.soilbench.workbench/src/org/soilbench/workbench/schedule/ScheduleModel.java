@@ -94,7 +94,7 @@ final class ScheduleModel implements GridModel {
                         Words.show(Titles.of(project, record)),
                         Badges.describe(record),
                         reason,
-                        Badges.attention(record))
+                        Badges.attention(record), schedule.isOverdue(record) ? WORDS.get("cell.overdue", record.getDueOn()) : "")
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining("  ·  "));
     }
@@ -175,7 +175,10 @@ final class ScheduleModel implements GridModel {
         if (record.getStatus() == Status.SCHEDULED && !record.getDueOn().isEmpty()) {
             return WORDS.get("cell.due", record.getDueOn());
         }
-        return record.isReported() && record.getStatus() == Status.DRAFT ? WORDS.get("cell.reported") : status;
+        if (record.getStatus() != Status.DRAFT) {
+            return status;
+        }
+        return WORDS.get(record.isReported() ? "cell.reported" : schedule.is(Wanted.WAITING, record) ? "cell.started" : "wanted.TO_CHECK");
     }
 
     private List<SoilRecord> at(int row, int column) {

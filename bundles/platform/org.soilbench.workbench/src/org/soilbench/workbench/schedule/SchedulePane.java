@@ -79,11 +79,14 @@ final class SchedulePane {
         unmapped = Widgets.row(top);
         unmappedCount = Widgets.label(unmapped, "", Palette.plain());
         unmappedCount.setForeground(Palette.WARNING);
-        Widgets.button(unmapped, WORDS.get("map.button"), scheduling::mapNames).setEnabled(session.isWritable());
+        Widgets.button(unmapped, WORDS.get("map.button"), () -> {
+            focus();
+            scheduling.mapNames();
+        }).setEnabled(session.isWritable());
         model = new ScheduleModel(project, this::open, this::unschedule, this::fillMenu);
         grid = new SheetGrid(panel, model);
         Widgets.stretch(grid.table());
-        grid.onSelection(this::selected);
+        Selected.follow(grid, this::selected);
         var refresher = new Refresher(grid.table(), this::load);
         session.changes().add(panel, touched -> refresher.request());
         if (project.all(SoilRecord.class).isEmpty()) {
@@ -149,7 +152,7 @@ final class SchedulePane {
     private void selected() {
         List<SoilRecord> records = records();
         buttons.forEach((button, action) -> button.setEnabled(records.stream().anyMatch(action.applies)));
-        if (grid.table().isFocusControl()) {
+        if (Selected.hasFocus(grid)) {
             session.select(records.isEmpty() ? model.samples(Selected.cells(grid)) : records);
         }
     }

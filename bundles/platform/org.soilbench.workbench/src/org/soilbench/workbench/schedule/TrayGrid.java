@@ -1,5 +1,6 @@
 package org.soilbench.workbench.schedule;
 
+import org.soilbench.workbench.grid.Selected;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -54,15 +55,15 @@ final class TrayGrid {
         grid = new SheetGrid(parent, model);
         Widgets.stretch(grid.table());
         refresher = new Refresher(grid.table(), this::load);
-        grid.onSelection(this::select);
+        Selected.follow(grid, this::select);
         session.changes().add(grid.table(), this::expire);
-        toList.addAll(start);
+        List<SoilRecord> own = start.stream().filter(tray::isUnfinished).toList();
+        toList.addAll(own.size() > 1 ? own : tray.unfinished());
         expire(tray.unfinished());
     }
 
     void focus() {
         grid.table().forceFocus();
-        select();
     }
 
     void listAll() {
@@ -80,10 +81,8 @@ final class TrayGrid {
 
     /** So that Check, Approve and Report act on the lines that are selected. */
     private void select() {
-        List<SoilRecord> records =
-                model.records(grid.range()).stream().filter(project::contains).toList();
-        if (grid.table().isFocusControl() && !records.isEmpty()) {
-            session.select(records);
+        if (Selected.hasFocus(grid)) {
+            session.select(model.owners(Selected.cells(grid)).stream().filter(project::contains).toList());
         }
     }
 
@@ -144,5 +143,6 @@ final class TrayGrid {
         if (wasEmpty && model.rowCount() > 1) {
             grid.select(0, TrayModel.READINGS);
         }
+        select();
     }
 }

@@ -1,5 +1,6 @@
 package org.soilbench.workbench.schedule;
 
+import org.soilbench.model.site.Sample;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.e4.core.di.annotations.CanExecute;
@@ -26,7 +27,8 @@ public final class TrayHandler {
     void execute(Session session, Parts parts) {
         SheetGrid.finishTyping();
         Project project = session.project().orElseThrow();
-        List<SoilRecord> selected = session.selectedRecords();
+        List<SoilRecord> selected = session.selected().filter(Sample.class::isInstance).isPresent() && session.selection().size() == 1
+                ? List.of() : session.selectedRecords();
         session.tasks().queue(WORDS.get("tray.task"), progress -> Tray.all(project), trays -> {
             if (trays.isEmpty()) {
                 Notices.inform(WORDS.get("tray.none"));

@@ -49,8 +49,11 @@ public final class TrayPart {
         settings.fill(page, this::fill);
     }
 
-    /** Starts on the first kind of test of which some of the records are unfinished. */
+    /** Starts on the first kind of test of which some of the records are unfinished. One record is no new tray. */
     void show(List<Tray> offered, List<SoilRecord> records) {
+        if (grid.isPresent() && records.size() <= 1) {
+            return;
+        }
         trays = offered;
         selected = records;
         Widgets.refill(page, this::fill);
@@ -87,6 +90,7 @@ public final class TrayPart {
                 () -> grid = Optional.of(new TrayGrid(
                         body, session, test.chosen(), new Amounts(settings.units()), () -> header(shared), selected)));
         test.onChange(start);
+        test.control().addListener(SWT.DefaultSelection, event -> focus());
         start.run();
     }
 
