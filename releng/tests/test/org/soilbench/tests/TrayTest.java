@@ -116,13 +116,20 @@ class TrayTest {
     @Test
     void readingsTypedUnderTheWrongNumberMoveAndLeaveNothing() throws Failure {
         var wrong = new Line(scheduled.getFirst(), 0);
-        tray.enter(List.of(new Reading(wrong, "container", "A1"), new Reading(wrong, "wetMass", 145.0), new Reading(wrong, "dryMass", 120.0)), Data.EMPTY);
+        tray.enter(
+                List.of(
+                        new Reading(wrong, "container", "A1"),
+                        new Reading(wrong, "wetMass", 145.0),
+                        new Reading(wrong, "dryMass", 120.0)),
+                Data.EMPTY);
 
-        List<Reading> typed = tray.readings(wrong, project.content(scheduled.getFirst()).input());
+        List<Reading> typed =
+                tray.readings(wrong, project.content(scheduled.getFirst()).input());
         tray.enter(Tray.moved(typed, new Line(scheduled.get(1), 0)), Data.EMPTY);
 
         assertThat(project.content(scheduled.getFirst()).input().isEmpty()).isTrue();
-        assertThat(project.outcome(scheduled.get(1)).orElseThrow().results().number("waterContent")).isEqualTo(25);
+        assertThat(project.outcome(scheduled.get(1)).orElseThrow().results().number("waterContent"))
+                .isEqualTo(25);
         assertThat(labNumbers(Wanted.WAITING, DUE)).containsExactly("1");
     }
 

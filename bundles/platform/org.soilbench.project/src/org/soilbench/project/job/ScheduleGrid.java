@@ -76,9 +76,13 @@ public record ScheduleGrid(List<Test> tests, List<Line> lines, LocalDate today) 
     public boolean is(Wanted wanted, SoilRecord record) {
         return switch (wanted) {
             case ALL, ANY_TEST -> true;
-            case WAITING -> record.getStatus() == Status.SCHEDULED || record.getStatus() == Status.DRAFT && record.getOutcome().isEmpty();
+            case WAITING ->
+                record.getStatus() == Status.SCHEDULED
+                        || record.getStatus() == Status.DRAFT
+                                && record.getOutcome().isEmpty();
             case OVERDUE -> isOverdue(record);
-            case TO_CHECK -> record.getStatus() == Status.DRAFT && !record.getOutcome().isEmpty();
+            case TO_CHECK ->
+                record.getStatus() == Status.DRAFT && !record.getOutcome().isEmpty();
             case TO_APPROVE -> record.getStatus() == Status.CHECKED;
         };
     }

@@ -1,7 +1,5 @@
 package org.soilbench.project.job;
 
-import java.util.stream.Stream;
-import org.soilbench.engine.data.Table;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -10,12 +8,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.soilbench.api.Place;
 import org.soilbench.engine.SoilModule;
 import org.soilbench.engine.data.Data;
 import org.soilbench.engine.data.Field;
 import org.soilbench.engine.data.Form;
+import org.soilbench.engine.data.Table;
 import org.soilbench.engine.data.TableForm;
 import org.soilbench.engine.plugin.Plugin;
 import org.soilbench.engine.text.Failure;
@@ -134,7 +134,8 @@ public final class Tray {
     /** What empties some readings' cells and puts their values on another line. */
     public static List<Reading> moved(List<Reading> readings, Line target) {
         return readings.stream()
-                .flatMap(old -> Stream.of(new Reading(old.line, old.column, null), new Reading(target, old.column, old.value)))
+                .flatMap(old ->
+                        Stream.of(new Reading(old.line, old.column, null), new Reading(target, old.column, old.value)))
                 .toList();
     }
 
@@ -188,7 +189,10 @@ public final class Tray {
         while (rows > 0 && table.isBlank(rows - 1)) {
             rows--;
         }
-        return rows == table.size() ? changed : changed.with(table().name(), table.select(IntStream.range(0, rows).toArray()));
+        return rows == table.size()
+                ? changed
+                : changed.with(
+                        table().name(), table.select(IntStream.range(0, rows).toArray()));
     }
 
     private TableForm table() {

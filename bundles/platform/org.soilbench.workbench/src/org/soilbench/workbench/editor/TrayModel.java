@@ -1,6 +1,5 @@
 package org.soilbench.workbench.editor;
 
-import org.eclipse.swt.graphics.Point;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.soilbench.api.Place;
@@ -108,7 +108,11 @@ public final class TrayModel implements GridModel {
 
     /** The records, or samples that have none yet, of some cells. */
     public List<Node> owners(List<Point> cells) {
-        return cells.stream().filter(at -> at.y < order.lines().size()).map(at -> order.lines().get(at.y).owner()).distinct().toList();
+        return cells.stream()
+                .filter(at -> at.y < order.lines().size())
+                .map(at -> order.lines().get(at.y).owner())
+                .distinct()
+                .toList();
     }
 
     @Override
@@ -232,7 +236,12 @@ public final class TrayModel implements GridModel {
             return;
         }
         Display.getCurrent().asyncExec(() -> {
-            if (Notices.confirm(WORDS.get("tray.move", Titles.full(project, old.sample()), Titles.full(project, new Line(owner, 0).sample())), WORDS.get("tray.moveAction"))
+            if (Notices.confirm(
+                            WORDS.get(
+                                    "tray.move",
+                                    Titles.full(project, old.sample()),
+                                    Titles.full(project, new Line(owner, 0).sample())),
+                            WORDS.get("tray.moveAction"))
                     && order.lines().indexOf(old) == row) {
                 order.put(row, owner, tray.rows(draft(owner).input()));
                 store(Tray.moved(typed, order.lines().get(row)));
@@ -245,11 +254,14 @@ public final class TrayModel implements GridModel {
         Place place = tray.place(line, field.name());
         Cell cell = new InputCells(draft, amounts).cell(field, place, false);
         return draft.outcome()
-                .filter(outcome -> draft.input().get(place) == null && outcome.input().equals(draft.input()))
-                .flatMap(outcome -> outcome.resultForm().field(place)
+                .filter(outcome ->
+                        draft.input().get(place) == null && outcome.input().equals(draft.input()))
+                .flatMap(outcome -> outcome.resultForm()
+                        .field(place)
                         .filter(result -> result.unit().equals(field.unit()))
                         .flatMap(result -> amounts.result(outcome, result, place)))
-                .map(text -> new Cell(text, "", cell.input(), Cell.Look.CALCULATED, cell.mark(), cell.tip(), cell.choices()))
+                .map(text ->
+                        new Cell(text, "", cell.input(), Cell.Look.CALCULATED, cell.mark(), cell.tip(), cell.choices()))
                 .orElse(cell);
     }
 

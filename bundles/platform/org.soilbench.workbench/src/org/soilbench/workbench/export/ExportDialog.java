@@ -1,11 +1,11 @@
 package org.soilbench.workbench.export;
 
-import org.eclipse.swt.layout.GridData;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.soilbench.workbench.kit.Choice;

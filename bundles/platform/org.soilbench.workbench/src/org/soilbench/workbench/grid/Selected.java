@@ -1,13 +1,13 @@
 package org.soilbench.workbench.grid;
 
-import java.util.Optional;
-import org.eclipse.swt.SWT;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.nebula.widgets.nattable.grid.layer.GridLayer;
 import org.eclipse.nebula.widgets.nattable.selection.SelectionLayer;
 import org.eclipse.nebula.widgets.nattable.viewport.ViewportLayer;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 
@@ -28,7 +28,8 @@ public final class Selected {
 
     /** Whether the grid, or the editor of one of its cells, takes what is typed. */
     public static boolean hasFocus(SheetGrid grid) {
-        return !grid.table().isDisposed() && SheetGrid.of(grid.table().getDisplay().getFocusControl()).equals(Optional.of(grid));
+        return !grid.table().isDisposed()
+                && SheetGrid.of(grid.table().getDisplay().getFocusControl()).equals(Optional.of(grid));
     }
 
     /** Every selected cell, row by row. */

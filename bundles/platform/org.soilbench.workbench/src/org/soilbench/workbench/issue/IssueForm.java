@@ -16,12 +16,14 @@ import org.soilbench.project.Project;
 import org.soilbench.report.Reports;
 import org.soilbench.workbench.Session;
 import org.soilbench.workbench.kit.Choice;
+import org.soilbench.workbench.kit.Settings;
 import org.soilbench.workbench.kit.Widgets;
 import org.soilbench.workbench.kit.Words;
 
 /** Who signs an issue, why it replaces the last, and what files it has. */
 final class IssueForm {
     private static final Words WORDS = Words.of(IssueForm.class);
+    private static final String TEMPLATE = "issueTemplate";
 
     private final Combo signatory;
     private final Choice<String> template;
@@ -30,7 +32,7 @@ final class IssueForm {
     private final Composite reasonRow;
     private final org.eclipse.swt.widgets.Text reason;
 
-    IssueForm(Composite parent, Session session, Runnable signatoryChanged, Runnable reasonChanged) {
+    IssueForm(Composite parent, Session session, Settings settings, Runnable signatoryChanged, Runnable reasonChanged) {
         Project project = session.project().orElseThrow();
         Laboratory lab = session.lab().laboratory();
         Composite row = Widgets.row(parent);
@@ -48,6 +50,7 @@ final class IssueForm {
         Map<String, String> templates = templates(new Reports(project.engine()));
         template = new Choice<>(
                 row, WORDS.get("form.template"), List.copyOf(templates.keySet()), id -> templates.getOrDefault(id, id));
+        template.choose(settings.get(TEMPLATE)::equals).onChange(() -> settings.set(TEMPLATE, template()));
         language = Choice.ofLanguages(row, WORDS.get("form.language"), lab.language());
         List<Plugin> formats = project.engine().catalog().ofKind("exchange");
         String names = formats.stream().map(format -> Words.show(format.name())).collect(Collectors.joining(", "));
@@ -57,10 +60,6 @@ final class IssueForm {
         reason = Widgets.widen(Widgets.field(reasonRow, WORDS.get("form.reason"), ""));
         reason.setMessage(WORDS.get("form.reasonHint"));
         reason.addModifyListener(event -> reasonChanged.run());
-    }
-
-    void focus() {
-        signatory.setFocus();
     }
 
     void askReason(boolean asked) {

@@ -56,6 +56,10 @@ final class IssueLists {
         tabs.setSelection(0);
     }
 
+    void focus() {
+        tabs.getSelection().getControl().forceFocus();
+    }
+
     /** The changes come to the front when first there are any. */
     void show(List<SoilRecord> records, List<Amendment> amendments) {
         going.show(records);
@@ -64,8 +68,12 @@ final class IssueLists {
                 .toList());
         changes.show(amendments);
         if (hasChanges == amendments.isEmpty()) {
+            boolean focused = tabs.getSelection().getControl().isFocusControl();
             hasChanges = !hasChanges;
             tabs.setSelection(hasChanges ? changes.item : going.item);
+            if (focused) {
+                focus();
+            }
         }
     }
 

@@ -16,7 +16,7 @@ public final class IssuePart {
     @Inject
     IssuePart(Composite parent, Session session, Settings settings, FileChooser files) {
         next = new Rebuilt<>(parent, settings, panel -> {
-            var issue = new NextIssue(panel, session, files);
+            var issue = new NextIssue(panel, session, settings, files);
             new PastIssues(Widgets.widen(Widgets.panel(panel, 1, 10)), session, files);
             return issue;
         });

@@ -25,6 +25,7 @@ import org.soilbench.workbench.kit.FileChooser;
 import org.soilbench.workbench.kit.Notices;
 import org.soilbench.workbench.kit.Palette;
 import org.soilbench.workbench.kit.Refresher;
+import org.soilbench.workbench.kit.Settings;
 import org.soilbench.workbench.kit.Tasks;
 import org.soilbench.workbench.kit.Widgets;
 import org.soilbench.workbench.kit.Words;
@@ -49,7 +50,7 @@ final class NextIssue {
     private boolean busy;
     private int edition;
 
-    NextIssue(Composite panel, Session session, FileChooser files) {
+    NextIssue(Composite panel, Session session, Settings settings, FileChooser files) {
         this.session = session;
         this.files = files;
         project = session.project().orElseThrow();
@@ -58,7 +59,7 @@ final class NextIssue {
         about = Widgets.paragraph(top, "");
         warnings = Widgets.paragraph(top, "");
         warnings.setForeground(Palette.WARNING);
-        form = new IssueForm(top, session, this::changed, this::enable);
+        form = new IssueForm(top, session, settings, this::changed, this::enable);
         Composite buttons = Widgets.row(top);
         preview = Widgets.button(buttons, WORDS.get("next.preview"), this::preview);
         issue = Widgets.button(buttons, WORDS.get("next.issue"), this::issue);
@@ -71,7 +72,7 @@ final class NextIssue {
     }
 
     void focus() {
-        form.focus();
+        lists.focus();
     }
 
     private void changed() {
@@ -192,6 +193,8 @@ final class NextIssue {
     }
 
     private <T> void work(String name, Tasks.Work<T> work, Consumer<T> then) {
+        // A disabled button that had the focus would leave the window deaf to keys.
+        focus();
         busy = true;
         enable();
         session.tasks().queue(name, work, then).afterwards(() -> {

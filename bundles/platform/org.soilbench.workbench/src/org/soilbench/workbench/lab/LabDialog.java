@@ -56,7 +56,8 @@ final class LabDialog extends Prompt {
             grid.table().addListener(SWT.KeyDown, key -> useClipboard(grid, key));
         }
         tabs.setSelection(0);
-        tabs.addListener(SWT.Selection, event -> tabs.getSelection().getControl().setFocus());
+        tabs.addListener(
+                SWT.Selection, event -> tabs.getSelection().getControl().setFocus());
         tabs.getSelection().getControl().setFocus();
         Widgets.note(area, WORDS.get("lab.file", start.file().toAbsolutePath(), LabProfile.VARIABLE), WIDTH);
         Label complaint = Widgets.paragraph(area, "");

@@ -129,7 +129,7 @@ public final class OverviewPart {
 
     private void actions(Composite row, Project project, Holder shown) {
         RowLayoutFactory.fillDefaults().margins(0, 4).spacing(8).center(true).applyTo(row);
-        for (String command : List.of("newSample", "newRecord", "import", "properties")) {
+        for (String command : List.of("newSample", "newRecord", "import", "properties", "schedule", "report")) {
             Widgets.button(row, WORDS.get("action." + command), () -> {
                 session.select(List.of(shown));
                 parts.run(command);

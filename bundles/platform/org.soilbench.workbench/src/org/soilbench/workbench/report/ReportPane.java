@@ -102,6 +102,9 @@ final class ReportPane {
         edition++;
         printing.ifPresent(Tasks.Task::cancel);
         printed = Optional.empty();
+        if (save.isFocusControl()) {
+            focus();
+        }
         save.setEnabled(false);
         pages.say(WORDS.get("report.task"));
         Widgets.say(remarks, "");
@@ -169,6 +172,9 @@ final class ReportPane {
     }
 
     private void describe(Subject shown) {
+        if (Stream.of(links.getChildren()).anyMatch(Control::isFocusControl)) {
+            focus();
+        }
         Stream.of(links.getChildren()).filter(child -> child != about).forEach(Control::dispose);
         template.control().setEnabled(shown instanceof Subject.Within);
         approvedOnly.setEnabled(!isWorksheet());

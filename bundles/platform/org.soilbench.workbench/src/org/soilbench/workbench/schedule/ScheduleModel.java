@@ -94,7 +94,8 @@ final class ScheduleModel implements GridModel {
                         Words.show(Titles.of(project, record)),
                         Badges.describe(record),
                         reason,
-                        Badges.attention(record), schedule.isOverdue(record) ? WORDS.get("cell.overdue", record.getDueOn()) : "")
+                        Badges.attention(record),
+                        schedule.isOverdue(record) ? WORDS.get("cell.overdue", record.getDueOn()) : "")
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining("  ·  "));
     }
@@ -178,7 +179,10 @@ final class ScheduleModel implements GridModel {
         if (record.getStatus() != Status.DRAFT) {
             return status;
         }
-        return WORDS.get(record.isReported() ? "cell.reported" : schedule.is(Wanted.WAITING, record) ? "cell.started" : "wanted.TO_CHECK");
+        return WORDS.get(
+                record.isReported()
+                        ? "cell.reported"
+                        : schedule.is(Wanted.WAITING, record) ? "cell.started" : "wanted.TO_CHECK");
     }
 
     private List<SoilRecord> at(int row, int column) {

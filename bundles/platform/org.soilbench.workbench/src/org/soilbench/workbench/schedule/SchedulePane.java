@@ -18,6 +18,7 @@ import org.soilbench.model.site.Sample;
 import org.soilbench.model.site.SoilRecord;
 import org.soilbench.model.site.Status;
 import org.soilbench.project.Project;
+import org.soilbench.project.Titles;
 import org.soilbench.project.job.Schedule;
 import org.soilbench.project.job.ScheduleGrid;
 import org.soilbench.project.job.ScheduleGrid.Wanted;
@@ -27,6 +28,7 @@ import org.soilbench.workbench.grid.Selected;
 import org.soilbench.workbench.grid.SheetGrid;
 import org.soilbench.workbench.kit.Badges;
 import org.soilbench.workbench.kit.Choice;
+import org.soilbench.workbench.kit.Notices;
 import org.soilbench.workbench.kit.Palette;
 import org.soilbench.workbench.kit.Picker;
 import org.soilbench.workbench.kit.Refresher;
@@ -80,9 +82,10 @@ final class SchedulePane {
         unmappedCount = Widgets.label(unmapped, "", Palette.plain());
         unmappedCount.setForeground(Palette.WARNING);
         Widgets.button(unmapped, WORDS.get("map.button"), () -> {
-            focus();
-            scheduling.mapNames();
-        }).setEnabled(session.isWritable());
+                    focus();
+                    scheduling.mapNames();
+                })
+                .setEnabled(session.isWritable());
         model = new ScheduleModel(project, this::open, this::unschedule, this::fillMenu);
         grid = new SheetGrid(panel, model);
         Widgets.stretch(grid.table());
@@ -102,6 +105,7 @@ final class SchedulePane {
     }
 
     private List<Action> actions(Parts parts) {
+        Predicate<SoilRecord> hasResults = record -> !record.getOutcome().isEmpty();
         return List.of(
                 new Action("action.unschedule", in(Status.SCHEDULED), scheduling::remove),
                 new Action("action.due", in(Status.SCHEDULED, Status.DRAFT, Status.CHECKED), scheduling::setDue),
@@ -111,8 +115,11 @@ final class SchedulePane {
                                 && !record.getModuleType().isEmpty(),
                         records -> ReportPart.showWorksheets(parts, project, records)),
                 new Action("action.tray", in(Status.SCHEDULED, Status.DRAFT), records -> parts.run("tray")),
-                new Action("action.check", in(Status.DRAFT), records -> parts.run("check")),
-                new Action("action.approve", in(Status.DRAFT, Status.CHECKED), records -> parts.run("approve")),
+                new Action("action.check", in(Status.DRAFT).and(hasResults), records -> parts.run("check")),
+                new Action(
+                        "action.approve",
+                        in(Status.DRAFT, Status.CHECKED).and(hasResults),
+                        records -> parts.run("approve")),
                 new Action(
                         "action.notTestable",
                         in(Status.SCHEDULED, Status.DRAFT, Status.CHECKED),
@@ -186,7 +193,10 @@ final class SchedulePane {
                     .withIcons(Badges::icon)
                     .one()
                     .ifPresent(session::reveal);
-        } else if (session.isWritable()) {
+        } else if (session.isWritable()
+                && Notices.confirm(
+                        WORDS.get("add.question", test.name(), Titles.full(project, sample)),
+                        WORDS.get("add.action"))) {
             scheduling.add(List.of(sample), List.of(test.type()));
         }
     }

@@ -62,7 +62,7 @@ record Scheduling(Session session, Project project) {
         }
     }
 
-    /** Asks for each unmapped name in turn. Cancelling leaves that name, and goes on to the next. */
+    /** Asks which names to map, and then for the module of each. Cancelling that stops at the name. */
     void mapNames() {
         Map<String, List<SoilRecord>> names = new Schedule(project).unmapped();
         List<String> chosen = names.size() == 1
@@ -77,28 +77,33 @@ record Scheduling(Session session, Project project) {
                                         names.getOrDefault(name, List.of()).size()))
                         .withNote(WORDS.get("map.which"))
                         .several();
-        chosen.forEach(this::mapName);
+        for (String name : chosen) {
+            if (!mapName(name)) {
+                return;
+            }
+        }
     }
 
     /** The profile is read afresh, so that saving it undoes nothing that a colleague has changed. */
-    void mapName(String name) {
-        modules(WORDS.get("map.title"), WORDS.get("map.action"), WORDS.get("map.note", name))
-                .one()
-                .ifPresent(module -> session.tasks()
-                        .queue(
-                                WORDS.get("schedule.task"),
-                                progress -> {
-                                    project.useLab(LabProfile.find(null));
-                                    int mapped = new Schedule(project)
-                                            .map(name, module.type())
-                                            .size();
-                                    project.lab().save();
-                                    return WORDS.get("map.done", name, module.name(), mapped);
-                                },
-                                done -> {
-                                    session.reloadLab();
-                                    session.say(done);
-                                }));
+    boolean mapName(String name) {
+        Optional<Plugin> answer = modules(WORDS.get("map.title"), WORDS.get("map.action"), WORDS.get("map.note", name))
+                .one();
+        answer.ifPresent(module -> session.tasks()
+                .queue(
+                        WORDS.get("schedule.task"),
+                        progress -> {
+                            project.useLab(LabProfile.find(null));
+                            int mapped = new Schedule(project)
+                                    .map(name, module.type())
+                                    .size();
+                            project.lab().save();
+                            return WORDS.get("map.done", name, module.name(), mapped);
+                        },
+                        done -> {
+                            session.reloadLab();
+                            session.say(done);
+                        }));
+        return answer.isPresent();
     }
 
     private Picker<Plugin> modules(String title, String action, String note) {

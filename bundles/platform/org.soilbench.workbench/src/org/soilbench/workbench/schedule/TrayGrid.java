@@ -1,6 +1,5 @@
 package org.soilbench.workbench.schedule;
 
-import org.soilbench.workbench.grid.Selected;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -19,6 +18,7 @@ import org.soilbench.project.RecordView;
 import org.soilbench.project.job.Tray;
 import org.soilbench.workbench.Session;
 import org.soilbench.workbench.editor.TrayModel;
+import org.soilbench.workbench.grid.Selected;
 import org.soilbench.workbench.grid.SheetGrid;
 import org.soilbench.workbench.kit.Amounts;
 import org.soilbench.workbench.kit.Refresher;
@@ -82,7 +82,9 @@ final class TrayGrid {
     /** So that Check, Approve and Report act on the lines that are selected. */
     private void select() {
         if (Selected.hasFocus(grid)) {
-            session.select(model.owners(Selected.cells(grid)).stream().filter(project::contains).toList());
+            session.select(model.owners(Selected.cells(grid)).stream()
+                    .filter(project::contains)
+                    .toList());
         }
     }
 

@@ -1,10 +1,10 @@
 package org.soilbench.workbench.schedule;
 
-import org.soilbench.model.site.Sample;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.e4.core.di.annotations.CanExecute;
 import org.eclipse.e4.core.di.annotations.Execute;
+import org.soilbench.model.site.Sample;
 import org.soilbench.model.site.SoilRecord;
 import org.soilbench.project.Project;
 import org.soilbench.project.job.Tray;
@@ -26,9 +26,13 @@ public final class TrayHandler {
     @Execute
     void execute(Session session, Parts parts) {
         SheetGrid.finishTyping();
+        session.reloadLab();
         Project project = session.project().orElseThrow();
-        List<SoilRecord> selected = session.selected().filter(Sample.class::isInstance).isPresent() && session.selection().size() == 1
-                ? List.of() : session.selectedRecords();
+        List<SoilRecord> selected =
+                session.selected().filter(Sample.class::isInstance).isPresent()
+                                && session.selection().size() == 1
+                        ? List.of()
+                        : session.selectedRecords();
         session.tasks().queue(WORDS.get("tray.task"), progress -> Tray.all(project), trays -> {
             if (trays.isEmpty()) {
                 Notices.inform(WORDS.get("tray.none"));
