@@ -22,7 +22,15 @@
     <property name="files" value="(?&lt;!package-info)\.java$"/>
   </module>
 
+  <!-- The plugin API has Javadoc. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="MissingJavadoc"/>
+    <property name="files" value="^(?!.*[\\/]src[\\/]org[\\/]soilbench[\\/](api|mechanics[\\/](calibration|numerics|specimen|uncertainty|water)|report[\\/](feed|part))[\\/])"/>
+  </module>
+
   <module name="TreeWalker">
+    <module name="MissingJavadocType"/>
+    <module name="MissingJavadocMethod"/>
     <module name="AvoidStarImport"/>
     <module name="CyclomaticComplexity">
       <property name="max" value="12"/>

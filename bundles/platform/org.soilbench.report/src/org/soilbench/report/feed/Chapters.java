@@ -13,6 +13,7 @@ public final class Chapters {
     private int chapters;
     private int sections;
 
+    /** Starts with no chapter. */
     public Chapters(Setting setting) {
         this.setting = setting;
     }

@@ -46,14 +46,17 @@ public final class Feed {
                 request, template, catalog, template.service(Template.class).needsResults());
     }
 
+    /** The language, words and text width that every part shares. */
     public Setting setting() {
         return setting;
     }
 
+    /** {@code en} or {@code zh-TW}. */
     public String language() {
         return setting.language();
     }
 
+    /** The project's particulars. */
     public Job job() {
         return setting.request().job();
     }
@@ -73,6 +76,7 @@ public final class Feed {
         return tests.stream().anyMatch(Test::isDraft);
     }
 
+    /** Whether the lab prints on US Letter, and not on A4. */
     public boolean isOnLetterPaper() {
         return setting.laboratory().paper() == Laboratory.Paper.LETTER;
     }

@@ -23,10 +23,12 @@ public record Listing(String caption, List<Heading> headings, List<List<String>>
      * @param group a title over this column and its neighbours that have the same; may be empty
      */
     public record Heading(String label, String unit, boolean result, String group) {
+        /** A heading with nothing but these. */
         public Heading(String label, String unit, boolean result) {
             this(label, unit, result, "");
         }
 
+        /** The heading of a column that was read, and has no unit. */
         public static Heading of(String label) {
             return new Heading(label, "", false);
         }
@@ -48,6 +50,7 @@ public record Listing(String caption, List<Heading> headings, List<List<String>>
         return NUMBER.matcher(text).matches();
     }
 
+    /** The same table, less the columns in which no row has a text. */
     public Listing withoutEmptyColumns() {
         return select(IntStream.range(0, headings.size())
                 .filter(column -> rows.stream().anyMatch(row -> !row.get(column).isEmpty()))
@@ -80,6 +83,7 @@ public record Listing(String caption, List<Heading> headings, List<List<String>>
         return new Listing(caption, headings, rows.subList(from, Math.min(to, rows.size())), keys, notes);
     }
 
+    /** The same table under another caption. */
     public Listing captioned(String other) {
         return new Listing(other, headings, rows, keys, notes);
     }

@@ -21,6 +21,7 @@ public final class Listings {
 
     private Listings() {}
 
+    /** The tables in their order, fitted to a width in points. */
     public static Part lay(List<Listing> listings, double width) {
         List<Measured> tables = new ArrayList<>();
         listings.stream()

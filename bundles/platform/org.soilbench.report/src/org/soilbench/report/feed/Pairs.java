@@ -22,6 +22,7 @@ public final class Pairs {
     private final Setting setting;
     private final List<Pair> pairs = new ArrayList<>();
 
+    /** Starts with no values. */
     public Pairs(Setting setting) {
         this.setting = setting;
     }
@@ -31,6 +32,7 @@ public final class Pairs {
         return add(setting.label(name), value, "");
     }
 
+    /** Adds a value under a label that is printed as it is. */
     public Pairs add(String label, String value, String unit) {
         if (!value.isEmpty()) {
             pairs.add(new Pair(label, value, Listing.isNumber(value) ? setting.unit(unit) : ""));

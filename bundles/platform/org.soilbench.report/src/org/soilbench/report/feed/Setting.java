@@ -37,6 +37,7 @@ public final class Setting {
         this.template = template;
     }
 
+    /** {@code en} or {@code zh-TW}. */
     public String language() {
         return request.language();
     }
@@ -51,6 +52,7 @@ public final class Setting {
         return say((template.find(key).isPresent() ? template : WORDS).text(key, arguments));
     }
 
+    /** A text in the report's language. */
     public String say(Text text) {
         return text.in(language());
     }

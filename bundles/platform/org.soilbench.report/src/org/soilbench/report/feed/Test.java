@@ -50,6 +50,7 @@ public final class Test implements Certificate {
         return id;
     }
 
+    /** The record behind it, whose class is not API. */
     public Entry entry() {
         return entry;
     }
@@ -59,6 +60,7 @@ public final class Test implements Certificate {
         return entry.outcome().orElseThrow();
     }
 
+    /** Its module's apparatus, procedure, method and references. */
     public Help help() {
         return help;
     }
@@ -68,6 +70,7 @@ public final class Test implements Certificate {
         return entry.type();
     }
 
+    /** What it is called, in the report's language. */
     public String name() {
         return setting.say(entry.name());
     }
@@ -115,6 +118,7 @@ public final class Test implements Certificate {
         return Setting.join(" · ", List.of(name(), place()));
     }
 
+    /** Draft, checked, approved and so on, in words. */
     public String status() {
         return setting.say(Titles.of(entry.standing().status()));
     }

@@ -27,10 +27,12 @@ public sealed interface Part {
 
     /** A cell of a {@link Grid}, over one column or more. */
     record Cell(String style, int span, Part content) {
+        /** A text in one column. */
         public static Cell of(String style, String text) {
             return new Cell(style, 1, words("", text));
         }
 
+        /** A part in one column. */
         public static Cell of(String style, Part content) {
             return new Cell(style, 1, content);
         }
@@ -63,6 +65,7 @@ public sealed interface Part {
         return text.isEmpty() ? NOTHING : new Words(style, text);
     }
 
+    /** The parts that print something, one below another. */
     static Part stack(String style, Part... parts) {
         return stack(style, Arrays.asList(parts));
     }

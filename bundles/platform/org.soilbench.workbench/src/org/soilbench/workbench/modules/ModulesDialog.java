@@ -31,7 +31,7 @@ final class ModulesDialog extends Prompt {
     private static final List<String> COLUMNS = List.of("name", "id", "version", "state");
     private static final int[] WIDTHS_IN_CHARACTERS = {52, 28, 11, 24};
     private static final int STATE = 3;
-    private static final int LINES = 24;
+    private static final int LINES = 17;
 
     private final Basket basket;
     private final String repository;
