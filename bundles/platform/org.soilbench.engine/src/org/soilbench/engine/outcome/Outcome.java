@@ -71,7 +71,8 @@ public record Outcome(
     public List<Field> shownResults() {
         return resultForm.fields().stream()
                 .filter(field -> !field.is("hidden"))
-                .filter(field -> reported(Place.field(field.name())).isPresent())
+                .filter(field ->
+                        results.fields().containsKey(field.name()) || reportedAs.containsKey(Place.field(field.name())))
                 .toList();
     }
 

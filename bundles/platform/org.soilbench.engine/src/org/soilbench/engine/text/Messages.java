@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -24,11 +25,11 @@ import org.soilbench.api.Rounding;
 /** Labels and messages from UTF-8 properties files, named {@code name.properties} and {@code name_zh_TW.properties}. */
 public final class Messages {
     private static final Pattern LANGUAGE = Pattern.compile("_([a-z]{2,3}(?:_[A-Z]{2})?)\\.properties$");
-    private static final Pattern ARGUMENT = Pattern.compile("\\{(\\d)}");
     private static final Pattern WORD_START = Pattern.compile("(?<=.)(?=[A-Z])|(?<=No)(?=\\d)");
     private static final int ARGUMENT_FIGURES = 4;
 
     private final Map<String, Map<String, String>> byKey = new HashMap<>();
+    private final Map<String, Text> labels = new ConcurrentHashMap<>();
     private final List<Messages> fallbacks;
 
     /** The messages in these files, and then those of the fallbacks. The first file to have a key prevails. */
@@ -65,6 +66,10 @@ public final class Messages {
 
     /** The label of a name. In English it defaults to the name in words. */
     public Text label(String name) {
+        return labels.computeIfAbsent(name, this::labelOf);
+    }
+
+    private Text labelOf(String name) {
         String words = words(name);
         String capitalised = words.isEmpty() ? "" : Character.toUpperCase(words.charAt(0)) + words.substring(1);
         return first(capitalised, name);
@@ -124,10 +129,15 @@ public final class Messages {
     }
 
     private static String fill(String pattern, List<Text> arguments, String language) {
-        return ARGUMENT.matcher(pattern).replaceAll(gap -> {
-            int index = Integer.parseInt(gap.group(1));
-            return Matcher.quoteReplacement(
-                    index < arguments.size() ? arguments.get(index).in(language) : gap.group());
-        });
+        var filled = new StringBuilder();
+        int from = 0;
+        for (int at = pattern.indexOf('{'); at >= 0 && at + 2 < pattern.length(); at = pattern.indexOf('{', at + 1)) {
+            int index = Character.digit(pattern.charAt(at + 1), 10);
+            if (pattern.charAt(at + 2) == '}' && index >= 0 && index < arguments.size()) {
+                filled.append(pattern, from, at).append(arguments.get(index).in(language));
+                from = at + 3;
+            }
+        }
+        return filled.append(pattern, from, pattern.length()).toString();
     }
 }
