@@ -19,6 +19,8 @@ import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.osgi.framework.BundleActivator;
@@ -88,6 +90,10 @@ public final class Probe implements BundleActivator {
             case Table table ->
                 Arrays.stream(table.getSelection())
                         .forEach(item -> note(table, item.getBounds(), "chosen " + item.getText()));
+            case ToolBar bar ->
+                Arrays.stream(bar.getItems())
+                        .filter(ToolItem::isEnabled)
+                        .forEach(item -> note(bar, item.getBounds(), "tool " + item.getToolTipText()));
             case Tree tree -> look(tree, tree.getItems());
             case Composite composite -> lookInside(composite);
             default -> {}

@@ -3,8 +3,12 @@ package org.soilbench.tests.window;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.soilbench.store.ProjectFile;
 import org.soilbench.tests.Product;
 
 /** A first job in the real window, by keys and mouse, from a new project to finding it all again. */
@@ -24,13 +28,21 @@ class FirstJobTest {
                 pasteTheSieves(window, desktop);
                 classify(window);
                 approve(window);
+                print(window, home.resolve("limits.pdf"));
                 dragAConstruction(window);
-                plot(window);
+                plot(window, home);
+                // An entry that is still being typed is not lost.
+                window.click("tab S-1 Particle*");
+                window.click("cell Specific gravity:*");
+                window.type("2.66");
+                window.see("text 2.66");
                 window.quit();
             }
             product.remove("org.soilbench.lab.oedometer");
-            try (var window = new Workbench(desktop, product.command(job.toString()))) {
+            try (var window = openBehindAColleague(desktop, product, job)) {
+                window.press("F5");
                 findItAllAgain(window);
+                changeTheLanguage(window);
                 window.quit();
             }
         }
@@ -93,6 +105,19 @@ class FirstJobTest {
         window.see("cursor Blows 2", "cell Blows 1: 16");
     }
 
+    private static void print(Workbench window, Path pdf) throws Exception {
+        window.press("ctrl+p");
+        window.see("label Page 1 of 1");
+        window.click("button &Save PDF…");
+        window.chooseFile("Save the PDF", pdf);
+        window.see("label Saved *");
+        try (PDDocument document = Loader.loadPDF(pdf.toFile())) {
+            assertThat(new PDFTextStripper().getText(document))
+                    .contains("Atterberg limits", "BH-1", "50 %", "Technician")
+                    .doesNotContain("DRAFT");
+        }
+    }
+
     private static void dragAConstruction(Workbench window) throws Exception {
         window.press("ctrl+i");
         window.chooseFile(
@@ -101,17 +126,39 @@ class FirstJobTest {
         window.drag("handle maximumCurvatureStress", 32);
         window.see("cell Maximum curvature stress: 2*");
         assertThat(window.shown()).doesNotContain(automatic);
+        window.click("tool Reset*");
+        window.see(automatic);
+        window.press("ctrl+z");
+        window.see("cell Maximum curvature stress: 2*");
         window.press("ctrl+z");
         window.see(automatic);
     }
 
-    private static void plot(Workbench window) throws Exception {
+    private static void plot(Workbench window, Path home) throws Exception {
         window.click("node S-1 2.5 m");
         window.see("label BH-1 / S-1 2.5 m");
         window.press("ctrl+g");
         window.see("label Records shown: 1 of 1.*", "chart Flow curve");
         window.click("tab Against depth");
         window.see("chart Liquid limit");
+        window.click("tool Export*");
+        window.press("Down", "Return");
+        window.chooseFile("Export the chart", home.resolve("depth.svg"));
+        window.see("chart Liquid limit");
+        assertThat(home.resolve("depth.svg")).content().contains("<svg");
+    }
+
+    /** The colleague has left by the time that it returns. */
+    private static Workbench openBehindAColleague(Desktop desktop, ProbedProduct product, Path job) throws Exception {
+        try (ProjectFile colleague = ProjectFile.open(job)) {
+            assertThat(colleague.becomeWriter("Engineer")).isEmpty();
+            var window = new Workbench(desktop, product.command(job.toString()));
+            window.see("window Harbour (read-only) – Soilbench", "label 1 of 4 approved*");
+            assertThat(window.shown())
+                    .anyMatch(line -> line.contains("by Engineer"))
+                    .doesNotContain("button New test…");
+            return window;
+        }
     }
 
     /** The oedometer's module has been taken out since. */
@@ -122,10 +169,22 @@ class FirstJobTest {
         window.see("cell USCS symbol: CH");
         window.press("ctrl+h");
         window.see("cell Action 1: undo*", "cell Who 1: Technician");
+        window.press("ctrl+h", "ctrl+f");
+        window.type("particle\n");
+        window.see("cell Specific gravity: 2.66", "cell Passing 4: 80*");
         window.press("ctrl+f");
         window.type("oedo\n");
         window.see("cell Compression index: 0.420", "chart Void ratio*");
         assertThat(window.shown()).anyMatch(line -> line.matches("label .*read-only.*install oedometer.*"));
+    }
+
+    private static void changeTheLanguage(Workbench window) throws Exception {
+        window.press("alt+t", "p");
+        window.click("button 繁體中文");
+        window.click("button US*");
+        window.press("Return");
+        // 63.5 mm
+        window.see("tab 專案", "cell 試體直徑: 2.5");
     }
 
     private static void addTest(Workbench window, String typed, String name) throws Exception {

@@ -134,7 +134,7 @@ final class Workbench implements AutoCloseable {
     void quit() throws IOException, InterruptedException {
         press("ctrl+q");
         assertThat(process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS))
-                .as("the end of the process")
+                .as("the end of the process: %s", log)
                 .isTrue();
         assertThat(log.toString()).doesNotContain("!STACK", "Exception");
         assertThat(process.exitValue()).isZero();

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.soilbench.api.Place;
 import org.soilbench.engine.data.Column;
 import org.soilbench.engine.data.Data;
 import org.soilbench.engine.data.Field;
+import org.soilbench.engine.data.Form;
 import org.soilbench.engine.outcome.Figure;
 import org.soilbench.engine.outcome.Figure.Mark;
 import org.soilbench.engine.outcome.Figure.Role;
@@ -25,6 +27,7 @@ import org.soilbench.workbench.plots.Plot.Profile;
 /** Results of one unit against depth. One result has a marker for each location; several have one each. */
 final class DepthProfile {
     private static final Words WORDS = Words.of(DepthProfile.class);
+    private static final String DEPTH = "depth";
     private static final int MOST_LOCATIONS = 16;
 
     /** Values that span more than this ratio, as permeabilities do, go on a logarithmic axis. */
@@ -39,17 +42,39 @@ final class DepthProfile {
         this.results = results;
     }
 
+    /**
+     * Where a result was found, in m, or NaN. A row may have a depth of its own, as in a field vane test. The rows of an
+     * analysis that has none are layers or times, and not specimens of its sample.
+     */
+    static double depth(Data header, Outcome outcome, Place result) {
+        if (result.table().isEmpty()) {
+            return Headers.depth(header);
+        }
+        Place own = Place.cell(result.table(), result.row(), DEPTH);
+        return depthAt(outcome.resultForm(), outcome.results(), own)
+                .or(() -> depthAt(outcome.inputForm(), outcome.input(), own))
+                .orElse(outcome.kind().equals("lab") ? Headers.depth(header) : Double.NaN);
+    }
+
+    /** Empty where the table gives no depths. */
+    private static Optional<Double> depthAt(Form form, Data data, Place cell) {
+        return form.field(cell)
+                .filter(field -> field.unit().equals("m")
+                        && data.table(cell.table()).columns().containsKey(DEPTH))
+                .map(field -> data.get(cell) instanceof Double metres ? metres : Double.NaN);
+    }
+
     /** Adds what a record gives, and says whether that was anything. */
     boolean add(Data header, Outcome outcome) {
         int before = values.size();
-        double depth = Headers.depth(header);
-        for (Profile result : Double.isNaN(depth) ? List.<Profile>of() : results) {
+        for (Profile result : results) {
             for (Place place : places(result, outcome)) {
+                double depth = depth(header, outcome, place);
                 // A bound, or a word such as NP, is not the number that may stand behind it.
                 boolean exact = outcome.reported(place)
                         .filter(text -> text.english().matches("[-−+]?[\\d.].*"))
                         .isPresent();
-                if (exact && outcome.results().get(place) instanceof Double amount) {
+                if (exact && !Double.isNaN(depth) && outcome.results().get(place) instanceof Double amount) {
                     values.add(new Value(result, header.text("location"), amount, depth));
                 }
             }

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.soilbench.api.Place;
+import org.soilbench.engine.data.Data;
 import org.soilbench.engine.data.Field;
 import org.soilbench.engine.data.TableForm;
 import org.soilbench.engine.outcome.Outcome;
@@ -26,7 +28,7 @@ final class Plots {
     private static final int RECORDS_SAMPLED = 30;
 
     /** A column of a longer table is a curve, not a set of results. */
-    static final int MOST_ROWS = 30;
+    private static final int MOST_ROWS = 30;
 
     private Plots() {}
 
@@ -44,9 +46,7 @@ final class Plots {
                 if (outcome.isPresent()) {
                     module = outcome.get().name();
                     addCharts(outcome.get(), found);
-                    if (!Double.isNaN(Headers.depth(project.header(alike.get(at))))) {
-                        addResults(outcome.get(), found);
-                    }
+                    addResults(project.header(alike.get(at)), outcome.get(), found);
                 }
             }
             plots.put(module, List.copyOf(found));
@@ -69,13 +69,15 @@ final class Plots {
                 .forEach(figure -> found.add(new Overlaid(outcome.type(), figure.key(), figure.title())));
     }
 
-    private static void addResults(Outcome outcome, Set<Plot> found) {
+    private static void addResults(Data header, Outcome outcome, Set<Plot> found) {
         outcome.shownResults().stream()
-                .filter(field -> field.kind() == Field.Kind.NUMBER)
+                .filter(field -> field.kind() == Field.Kind.NUMBER && !Double.isNaN(Headers.depth(header)))
                 .forEach(
                         field -> found.add(new Profile(outcome.type(), "", field.name(), field.unit(), field.label())));
         for (TableForm table : outcome.shownTables()) {
-            if (outcome.results().table(table.name()).size() <= MOST_ROWS) {
+            if (outcome.results().table(table.name()).size() <= MOST_ROWS
+                    && !Double.isNaN(DepthProfile.depth(
+                            header, outcome, Place.table(table.name()).inRow(0)))) {
                 outcome.shownColumns(table).stream()
                         .filter(column -> column.kind() == Field.Kind.NUMBER)
                         .forEach(column -> found.add(new Profile(
