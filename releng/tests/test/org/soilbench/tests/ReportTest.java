@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -289,16 +290,7 @@ class ReportTest {
             })
     void aFailingTemplateIsNamedWithItsFault(String part, String replacement, String fault) throws Exception {
         example("water-content");
-        Plugin sound = reports.template(Reports.DEFAULT);
-        Path design = Product.root().resolve("bundles/templates/org.soilbench.template.certificate/template.rptdesign");
-        URL broken = Files.writeString(
-                        folder.resolve("template.rptdesign"),
-                        Files.readString(design).replace(part, replacement))
-                .toUri()
-                .toURL();
-        var entry = new Catalog.Entry("own", "template", new OneFile(broken), () -> sound.service(Template.class));
-        assertThatThrownBy(() -> new Reports(new Engine(new Catalog(List.of(entry))))
-                        .print(request().using("own")))
+        assertThatThrownBy(() -> printOwn(part, replacement))
                 .isInstanceOf(Failure.class)
                 .hasMessageContainingAll("the template 'own' failed", fault);
     }
@@ -320,6 +312,38 @@ class ReportTest {
         assertThat(refused.status()).isEqualTo(1);
         assertThat(refused.err()).contains("logo.png is missing");
         assertThat(folder.resolve("out.pdf")).hasBinaryContent(earlier);
+    }
+
+    @Test
+    void aDesignCanUseBirtsOwnItemsAndReplaceAStyle() throws Exception {
+        example("water-content");
+        String logo = Base64.getEncoder().encodeToString(Files.readAllBytes(folder.resolve("logo.png")));
+        Pdf pdf = new Pdf(printOwn("<body>", """
+                <styles><style name="tile-value"><property name="textTransform">uppercase</property></style></styles>
+                <list-property name="images"><structure><property name="name">mark.png</property>
+                  <property name="type">image/png</property><property name="data">%s</property></structure></list-property>
+                <body>
+                  <grid><column/><column/><row>
+                    <cell><label><property name="fontFamily">"Arial"</property><text-property name="text">含水量 w</text-property></label></cell>
+                    <cell><text-data><expression name="valueExpr">report.tests().get(0).result("waterContent")</expression>
+                      <property name="contentType">plain</property></text-data></cell>
+                  </row></grid>
+                  <image><property name="source">embed</property><property name="imageName">mark.png</property></image>
+                  <extended-item extensionName="SoilbenchPart"><expression name="part">report.text("tile-value", "own style")</expression></extended-item>
+                """.formatted(logo))).keptAs("own-design");
+        assertThat(pdf.text()).contains("含水量 w 31.2", "OWN STYLE");
+        pdf.assertArchival();
+    }
+
+    /** Prints with a copy of the certificate's design in which one text is replaced. */
+    private Printed printOwn(String part, String replacement) throws Exception {
+        Template sound = reports.template(Reports.DEFAULT).service(Template.class);
+        String design = Files.readString(
+                Product.root().resolve("bundles/templates/org.soilbench.template.certificate/template.rptdesign"));
+        Path own = Files.writeString(folder.resolve("template.rptdesign"), design.replace(part, replacement));
+        var entry = new Catalog.Entry("own", "template", new OneFile(own.toUri().toURL()), () -> sound);
+        return new Reports(new Engine(new Catalog(List.of(entry))))
+                .print(request().using("own"));
     }
 
     private SoilRecord example(String type) throws Failure {

@@ -24,14 +24,8 @@ public final class Heights {
     private static final Map<String, Map<String, String>> STYLES = styles();
     private static final Pattern BREAKS = Pattern.compile("(?<= )|(?<=\\p{IsHan})");
 
-    private static final double CHINESE_HEIGHT = 1.448;
-
     /** The font that a style sets or inherits. */
     private record Type(double size, double line, boolean bold) {
-        /** A line with Chinese in it is never lower than that font is. */
-        double lineOf(String text) {
-            return text.chars().anyMatch(Character::isIdeographic) ? Math.max(line, CHINESE_HEIGHT * size) : line;
-        }
 
         Type within(Map<String, String> style) {
             return new Type(
@@ -51,11 +45,7 @@ public final class Heights {
     private static double of(Part part, double width, Type type) {
         return switch (part) {
             case Part.Words words ->
-                boxed(
-                        words.style(),
-                        width,
-                        type,
-                        (room, inner) -> inner.lineOf(words.text()) * lines(words.text(), room, inner));
+                boxed(words.style(), width, type, (room, inner) -> inner.line() * lines(words.text(), room, inner));
             case Part.Stack stack ->
                 boxed(
                         stack.style(),

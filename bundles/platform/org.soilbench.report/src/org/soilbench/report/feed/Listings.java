@@ -122,7 +122,9 @@ public final class Listings {
         double spare = width - GUTTER - one.comfortable() - other.comfortable();
         boolean firstIsLonger = one.rows() > other.rows();
         Measured longer = firstIsLonger ? one : other;
-        double fold = spare >= longer.comfortable() + GUTTER && longer.rows() >= 2 * SHORTEST_FOLD
+        double fold = spare >= longer.comfortable() + GUTTER
+                        && longer.rows() >= Math.min(one.rows(), other.rows()) + SHORTEST_FOLD
+                        && longer.rows() >= 2 * SHORTEST_FOLD
                 ? longer.comfortable() + GUTTER
                 : 0;
         return one.comfortable() + (firstIsLonger ? fold : 0) + (spare - fold) / 2;

@@ -106,12 +106,7 @@ final class Tables {
             if (same < 0) {
                 columns.add(result);
             } else {
-                columns.set(
-                        same,
-                        new Filled(
-                                columns.get(same).heading(),
-                                result.cells(),
-                                columns.get(same).key()));
+                columns.set(same, merged(result, columns.get(same)));
             }
         }));
         List<List<String>> cells = IntStream.range(0, rows.length)
@@ -126,8 +121,19 @@ final class Tables {
     private static boolean repeats(Filled result, Filled column) {
         return result.heading().title().equals(column.heading().title())
                 && IntStream.range(0, result.cells().size())
-                        .allMatch(row -> bare(result.cells().get(row))
-                                .equals(bare(column.cells().get(row))));
+                        .allMatch(row -> result.cells().get(row).isEmpty()
+                                || bare(result.cells().get(row))
+                                        .equals(bare(column.cells().get(row))));
+    }
+
+    /** A reading's column, with the reported text wherever a result repeats it. */
+    private static Filled merged(Filled result, Filled reading) {
+        List<String> cells = IntStream.range(0, result.cells().size())
+                .mapToObj(row -> (result.cells().get(row).isEmpty() ? reading : result)
+                        .cells()
+                        .get(row))
+                .toList();
+        return new Filled(reading.heading(), cells, reading.key());
     }
 
     /** A text without the zeros that end a decimal number. */

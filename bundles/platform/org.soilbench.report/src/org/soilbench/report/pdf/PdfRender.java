@@ -16,6 +16,7 @@ import org.eclipse.birt.report.engine.layout.emitter.PageDeviceRender;
 import org.eclipse.birt.report.engine.layout.pdf.util.PropertyUtil;
 import org.eclipse.birt.report.engine.nLayout.area.IArea;
 import org.eclipse.birt.report.engine.nLayout.area.IContainerArea;
+import org.eclipse.birt.report.engine.nLayout.area.ITemplateArea;
 import org.eclipse.birt.report.engine.nLayout.area.ITextArea;
 import org.eclipse.birt.report.engine.nLayout.area.impl.ContainerArea;
 import org.eclipse.birt.report.engine.nLayout.area.impl.PageArea;
@@ -92,6 +93,12 @@ final class PdfRender extends PageDeviceRender {
     @Override
     protected void drawTextAt(ITextArea text, int x, int y, int width, int height, TextStyle style) {
         super.drawTextAt(text, x, currentY, width, heights.element(), style);
+    }
+
+    @Override
+    public void visitAutoText(ITemplateArea area) {
+        throw new UnsupportedOperationException(
+                "the auto-text for the number of pages is not supported; use report.footer()");
     }
 
     private void draw(Part part, Rectangle2D.Float box, IContent content) {

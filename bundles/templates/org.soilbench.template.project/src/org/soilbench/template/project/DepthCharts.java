@@ -66,6 +66,7 @@ final class DepthCharts {
         var values = points.stream().mapToDouble(Point::value).summaryStatistics();
         boolean log = values.getMin() > 0 && values.getMax() > LOG_SPAN * values.getMin();
         Point first = points.getFirst();
+        // From zero, so that small differences do not look large.
         var scale = new Figure.Scale(
                 first.field().label(),
                 first.field().unit(),
@@ -73,7 +74,7 @@ final class DepthCharts {
                 false,
                 Double.NaN,
                 Double.NaN,
-                List.of());
+                log ? List.of() : List.of(0.0, 1.05 * values.getMax()));
         return new Figure(
                 first.field().name(),
                 first.test().outcome().name(),

@@ -1,6 +1,7 @@
 package org.soilbench.template.project;
 
 import java.util.List;
+import org.soilbench.engine.outcome.Figure;
 import org.soilbench.report.feed.Certificate;
 import org.soilbench.report.feed.Chapters;
 import org.soilbench.report.feed.Feed;
@@ -11,7 +12,7 @@ import org.soilbench.report.part.Part;
 /** The chapters that come before the certificates. */
 public final class Front {
     private static final double COMBINED_HEIGHT = 300;
-    private static final double PROFILE_HEIGHT = 215;
+    private static final double PROFILE_HEIGHT = 320;
 
     private final Chapters chapters;
     private final Part summary;
@@ -27,9 +28,10 @@ public final class Front {
         combined = chapters.chapter(
                 report.word("chapter.combined"),
                 Plots.across(setting, CombinedCharts.of(setting, report.tests()), 1, COMBINED_HEIGHT));
+        List<Figure> depths = DepthCharts.of(setting, report.tests());
         profiles = chapters.chapter(
                 report.word("chapter.profiles"),
-                Plots.across(setting, DepthCharts.of(setting, report.tests()), 3, PROFILE_HEIGHT));
+                Plots.across(setting, depths, depths.size() > 2 ? 3 : 2, PROFILE_HEIGHT));
         List<Certificate> certificates = report.certificates();
         start = certificates.isEmpty() ? Part.NOTHING : chapters.unprinted(report.word("chapter.certificates"));
         certificates.forEach(certificate -> chapters.list(certificate.id(), certificate.title(), 2));

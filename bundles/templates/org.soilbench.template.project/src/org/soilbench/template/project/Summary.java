@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,11 +30,20 @@ final class Summary {
     /** Every sample, in the order of the records. */
     private final Set<List<String>> samples = new LinkedHashSet<>();
 
+    /** The kinds of test that some sample had twice, whose specimens must therefore be named. */
+    private final Set<String> repeated = new HashSet<>();
+
     Summary(Setting setting, List<Test> tests) {
         this.setting = setting;
         this.tests = tests;
         someApproved = tests.stream().anyMatch(test -> !test.isDraft());
-        tests.forEach(test -> samples.add(sample(test)));
+        Set<List<Object>> seen = new HashSet<>();
+        for (Test test : tests) {
+            samples.add(sample(test));
+            if (!seen.add(List.of(test.type(), sample(test)))) {
+                repeated.add(test.type());
+            }
+        }
     }
 
     Part part() {
@@ -98,7 +108,9 @@ final class Summary {
     private Map<Listing.Heading, String> cells(Test test) {
         String module = setting.say(test.outcome().name());
         Map<Listing.Heading, String> cells = new LinkedHashMap<>();
-        cells.put(new Listing.Heading(setting.label("specimen"), "", false, module), test.field("specimen"));
+        cells.put(
+                new Listing.Heading(setting.label("specimen"), "", false, module),
+                repeated.contains(test.type()) ? test.field("specimen") : "");
         for (Field field : test.outcome().resultForm().fields()) {
             if (field.is("summary")) {
                 String value = test.result(field.name());
