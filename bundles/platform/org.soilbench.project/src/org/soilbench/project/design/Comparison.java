@@ -28,7 +28,7 @@ public record Comparison(List<Model> models) {
      *
      * @param name one that no other of them has
      * @param tests the numbers of the records whose rows it takes; none where its measurements were typed
-     * @param remarks its warnings, or why it has no outcome
+     * @param remarks its findings, or why it has no outcome
      */
     public record Model(
             SoilRecord record, Text name, Optional<Outcome> outcome, Set<Integer> tests, List<Text> remarks) {
@@ -77,10 +77,8 @@ public record Comparison(List<Model> models) {
 
     private static List<Text> remarks(RecordView view) {
         return view.outcome()
-                .map(outcome -> outcome.findings().stream()
-                        .filter(finding -> finding.severity() == Finding.Severity.WARNING)
-                        .map(Finding::message)
-                        .toList())
+                .map(outcome ->
+                        outcome.findings().stream().map(Finding::message).toList())
                 .orElseGet(() -> view.problems().stream().map(Problem::message).toList());
     }
 

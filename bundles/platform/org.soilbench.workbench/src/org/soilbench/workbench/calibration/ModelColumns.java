@@ -19,7 +19,7 @@ import org.soilbench.workbench.kit.Palette;
 import org.soilbench.workbench.kit.Widgets;
 import org.soilbench.workbench.kit.Words;
 
-/** A column for each model: its parameters with their standard errors, its misfit and its warnings. */
+/** A column for each model: its parameters with their standard errors, its misfit and its findings. */
 final class ModelColumns {
     private static final Words WORDS = Words.of(ModelColumns.class);
     private static final int GAP = 24;

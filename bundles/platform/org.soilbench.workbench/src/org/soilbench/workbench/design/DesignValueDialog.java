@@ -58,7 +58,7 @@ public final class DesignValueDialog extends Prompt {
                 .flatMap(source -> offers.stream().filter(offer -> DesignValue.isSame(source, offer)))
                 .filter(DesignValue::isUsable)
                 .toList();
-        results = new ResultList(project, offers, linked, amounts.heading(field), this::shown);
+        results = new ResultList(project, offers, linked, valueHeading(), this::shown);
         rule = link.map(Link::rule).orElse(Rule.MEAN);
         picked = linked.stream().findFirst();
         own = rule == Rule.OWN || link.isEmpty() ? present : Double.NaN;
@@ -121,7 +121,7 @@ public final class DesignValueDialog extends Prompt {
     private void judge(Label verdict) {
         DesignValue value = value();
         String result = WORDS.get("design.value", withUnit(value.value()))
-                + (value.isOutsideTheTests() ? "  " + WORDS.get("design.outside") : "");
+                + (value.isOutsideTheTests() ? WORDS.get("design.outside") : "");
         verdict.setText(Words.literal(value.lack().map(Words::sentence).orElse(result)));
         verdict.setForeground(value.lack().isPresent() || value.isOutsideTheTests() ? Palette.WARNING : null);
     }
@@ -166,6 +166,11 @@ public final class DesignValueDialog extends Prompt {
         } catch (Failure unreadable) {
             return Double.NaN;
         }
+    }
+
+    private String valueHeading() {
+        String unit = amounts.unit(field).pretty();
+        return WORDS.get("column.value") + (unit.isEmpty() ? "" : " (" + unit + ")");
     }
 
     private String withUnit(double value) {

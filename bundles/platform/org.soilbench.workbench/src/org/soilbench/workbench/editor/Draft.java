@@ -40,6 +40,11 @@ record Draft(
         return new Draft(form, tried.input(), resultForm, Optional.of(tried), true, remarks, sources, editable);
     }
 
+    /** The same, with an outcome that is no longer that of the input. */
+    Draft faded() {
+        return new Draft(form, input, resultForm, outcome, false, List.of(), sources, editable);
+    }
+
     /** The gravest remark about a place. */
     Optional<Remark> remark(Place place) {
         return remarks.stream().filter(remark -> remark.marks(place, input)).findFirst();

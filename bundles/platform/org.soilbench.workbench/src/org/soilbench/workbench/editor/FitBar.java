@@ -69,6 +69,7 @@ final class FitBar {
 
     private void showFitting() {
         if (!bar.isDisposed() && open.isCalculating()) {
+            open.fade();
             Widgets.show(bar, true);
             say(WORDS.get("fit.running"), Palette.WARNING);
             Widgets.show(cancel, true);

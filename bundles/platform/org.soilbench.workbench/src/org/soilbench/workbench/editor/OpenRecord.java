@@ -228,6 +228,12 @@ final class OpenRecord implements Editing, ChartCanvas.Dragging {
         return !unfinished.isEmpty();
     }
 
+    /** Shows the results as out of date until the calculation ends. */
+    void fade() {
+        draft = draft.faded();
+        updates.tell(this);
+    }
+
     /** Takes back the changes that are still being calculated. */
     void cancel() {
         unfinished.forEach(Task::cancel);
