@@ -151,7 +151,10 @@ public final class Test implements Certificate {
                 Part.words("unapproved", draft ? setting.word("text.unapproved") : ""));
         double left = Math.min(0.62 * setting.width(), Fonts.width(name, 13, true) + 20);
         Part row = Part.row(
-                "", List.of(left, setting.width() - left), Cell.of("banner", name), Cell.of("banner-place", right));
+                "",
+                List.of(left, setting.width() - left),
+                Cell.of(level > 2 ? "banner-small" : "banner", name),
+                Cell.of("banner-place", right));
         return new Part.Anchor(of.id(), of.title(), level, Part.stack("banner-block", row));
     }
 

@@ -23,10 +23,14 @@ public final class Worksheet {
     private static final int MOST_ROWS = 20;
     private static final int SPECIMENS = 6;
     private static final int MOST_COLUMNS = 9;
+    private static final int MOST_FOLDED_COLUMNS = 3;
     private static final int LONGEST_PRINTED = 120;
 
     /** A series, such as readings against time, has this many times the rows of another table. */
     private static final int SERIES_SHARE = 2;
+
+    /** A repeated head, and the room that an unbroken table could not use, in points. */
+    private static final double LOST_AT_A_BREAK = 200;
 
     private final Feed report;
     private final Setting setting;
@@ -104,11 +108,11 @@ public final class Worksheet {
                 Part.words("note", report.word("sheet.required")));
     }
 
-    /** How many pages it takes. Each break costs a repeated head, and room that a block could not use. */
+    /** How many pages it takes. */
     private double pages(int rows) {
         double page = report.pageHeight() - Heights.of(banner(), setting.width());
         double needed = Heights.of(Part.stack("", header(), fields(), tables(rows), foot()), setting.width()) + 15;
-        return needed <= page ? 1 : 1 + Math.ceil((needed - page) / (page - 110));
+        return needed <= page ? 1 : 1 + Math.ceil((needed - page) / (page - LOST_AT_A_BREAK));
     }
 
     private Part tables(int rows) {
@@ -123,9 +127,14 @@ public final class Worksheet {
                 parts.add(turned(table, columns));
             } else if (!columns.isEmpty()) {
                 int each = Math.ceilDiv(columns.size(), Math.ceilDiv(columns.size(), MOST_COLUMNS));
-                int length = Math.max(filled, table.series() ? SERIES_SHARE * rows : rows);
+                boolean folded = columns.size() <= MOST_FOLDED_COLUMNS && filled <= 2 * rows;
+                int length = folded ? rows : Math.max(filled, table.series() ? SERIES_SHARE * rows : rows);
                 for (int start = 0; start < columns.size(); start += each) {
-                    parts.add(table(table, columns.subList(start, Math.min(columns.size(), start + each)), length));
+                    parts.add(table(
+                            table,
+                            columns.subList(start, Math.min(columns.size(), start + each)),
+                            length,
+                            folded ? 2 : 1));
                 }
             }
         }
@@ -133,8 +142,7 @@ public final class Worksheet {
     }
 
     /** A table with numbered rows. One of few columns is set twice across the page, for twice the rows. */
-    private Part table(TableForm table, List<Field> columns, int length) {
-        int folds = columns.size() <= 3 && table.columns().size() <= MOST_COLUMNS ? 2 : 1;
+    private Part table(TableForm table, List<Field> columns, int length, int folds) {
         List<Double> widths = new ArrayList<>();
         List<Cell> head = new ArrayList<>();
         for (int fold = 0; fold < folds; fold++) {
@@ -157,7 +165,7 @@ public final class Worksheet {
             }
             rows.add(cells);
         }
-        return captioned(table, widths, head, rows);
+        return Part.stack(length <= MOST_ROWS ? "unbroken" : "", captioned(table, widths, head, rows));
     }
 
     /** A table of many quantities, as of specimens, with a line for each quantity. */
