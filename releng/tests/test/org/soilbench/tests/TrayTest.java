@@ -154,6 +154,19 @@ class TrayTest {
         assertThat(labNumbers(Wanted.OVERDUE, DUE.plusDays(1))).containsExactly("1", "2");
     }
 
+    @Test
+    void cellsMoveWithTheirColumns() throws Failure {
+        var schedule = new Schedule(project);
+        List<SoilRecord> limits = schedule.add(List.of(schedule.sample("3")), "atterberg", Optional.empty());
+
+        ScheduleGrid grid = ScheduleGrid.of(project, DUE).busiestAfter(List.of());
+
+        assertThat(grid.tests()).map(ScheduleGrid.Test::type).containsExactly("water-content", "atterberg");
+        assertThat(grid.lines().get(2).cells()).containsExactly(List.of(), limits);
+        assertThat(grid.busiestAfter(grid.tests().reversed()).lines().get(2).cells())
+                .containsExactly(limits, List.of());
+    }
+
     private List<String> labNumbers(Wanted wanted, LocalDate today) {
         return ScheduleGrid.of(project, today).narrowed(sample -> true, wanted).lines().stream()
                 .map(line -> line.sample().getLabNumber())

@@ -2,6 +2,7 @@ package org.soilbench.report;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import org.soilbench.engine.text.Failure;
 import org.soilbench.engine.text.Text;
 import org.soilbench.model.site.Issue;
@@ -21,6 +22,11 @@ public record IssuePrinter(Project project, String template, String language, Co
         implements Issuer.Printer {
     @Override
     public byte[] print(Release release) throws Failure {
+        return print(release, page -> {});
+    }
+
+    /** @param pageDone as for {@link Reports#print(Request, IntConsumer)} */
+    public byte[] print(Release release, IntConsumer pageDone) throws Failure {
         var reports = new Reports(project.engine());
         if (!reports.needsResults(template)) {
             throw Issuer.printsNoResults(template);
@@ -39,7 +45,7 @@ public record IssuePrinter(Project project, String template, String language, Co
         Request request = Request.of(project, release.records(), project.lab())
                 .using(template)
                 .issued(issuing);
-        Printed printed = reports.print(language.isEmpty() ? request : request.in(language));
+        Printed printed = reports.print(language.isEmpty() ? request : request.in(language), pageDone);
         printed.remarks().forEach(notes);
         return printed.pdf();
     }

@@ -2,6 +2,7 @@ package org.soilbench.project.job;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.soilbench.engine.text.Text;
 import org.soilbench.model.site.Sample;
@@ -93,6 +95,25 @@ public record ScheduleGrid(List<Test> tests, List<Line> lines, LocalDate today) 
                 .flatMap(List::stream)
                 .filter(record -> is(wanted, record))
                 .count();
+    }
+
+    /** The same with some tests first, in their order, and then the others from the one with most records. */
+    public ScheduleGrid busiestAfter(List<Test> first) {
+        List<Integer> order = IntStream.range(0, tests.size())
+                .boxed()
+                .sorted(Comparator.<Integer>comparingInt(
+                                at -> first.contains(tests.get(at)) ? first.indexOf(tests.get(at)) : first.size())
+                        .thenComparingInt(at -> -lines.stream()
+                                .mapToInt(line -> line.cells.get(at).size())
+                                .sum()))
+                .toList();
+        return new ScheduleGrid(
+                order.stream().map(tests::get).toList(),
+                lines.stream()
+                        .map(line -> new Line(
+                                line.sample, order.stream().map(line.cells::get).toList()))
+                        .toList(),
+                today);
     }
 
     /** The same columns, for those of some samples that have a wanted record. */

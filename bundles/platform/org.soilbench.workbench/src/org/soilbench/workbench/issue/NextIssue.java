@@ -156,7 +156,7 @@ final class NextIssue {
         var printer = new IssuePrinter(project, form.template(), form.language(), note -> {});
         work(
                 WORDS.get("next.printing"),
-                progress -> Preview.of(printer.print(next)),
+                progress -> Preview.of(printer.print(next, page -> progress.accept(Double.NaN))),
                 pages -> new PagesDialog(WORDS.get("next.previewTitle", next.number()), pages).open());
     }
 
@@ -175,7 +175,12 @@ final class NextIssue {
             files.folder(WORDS.get("past.folder"))
                     .ifPresent(folder -> work(
                             WORDS.get("next.issuing"),
-                            progress -> new Issuer(project, noting).issue(next, printer, withExchange, folder),
+                            progress -> new Issuer(project, noting)
+                                    .issue(
+                                            next,
+                                            same -> printer.print(same, page -> progress.accept(Double.NaN)),
+                                            withExchange,
+                                            folder),
                             made -> issued(made, folder, notes)));
         }
     }

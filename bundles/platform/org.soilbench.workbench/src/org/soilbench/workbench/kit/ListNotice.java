@@ -22,6 +22,9 @@ final class ListNotice extends Prompt {
         Widgets.paragraph(area, summary);
         var text = new Text(area, SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL | SWT.BORDER);
         text.setText(String.join("\n\n", lines));
-        GridDataFactory.fillDefaults().grab(true, true).hint(620, 220).applyTo(text);
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .hint(680, Math.clamp(44L * lines.size(), 120, 400))
+                .applyTo(text);
     }
 }

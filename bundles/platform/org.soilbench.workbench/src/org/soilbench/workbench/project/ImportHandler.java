@@ -1,7 +1,9 @@
 package org.soilbench.workbench.project;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
@@ -22,7 +24,7 @@ import org.soilbench.workbench.kit.Words;
 public final class ImportHandler {
     private static final Words WORDS = Words.of(ImportHandler.class);
 
-    private record Report(List<SoilRecord> records, int taken, List<Text> refusals, List<Text> notes) {}
+    private record Report(List<SoilRecord> records, int taken, List<Text> refusals, List<String> notes) {}
 
     @CanExecute
     boolean canExecute(Session session) {
@@ -57,7 +59,7 @@ public final class ImportHandler {
         var importer = new Importer(project, note -> {});
         for (Path file : project.all(Sample.class).isEmpty() ? List.<Path>of() : files) {
             try {
-                importer.preview(file).orElse(List.of()).forEach(change -> changes.add(Words.show(change)));
+                changes.addAll(lines(file, importer.preview(file).orElse(List.of())));
             } catch (Failure refusal) {
                 changes.add(Words.show(refusal.text()));
             }
@@ -77,6 +79,7 @@ public final class ImportHandler {
     private static Report read(Project project, List<Path> files, DoubleConsumer progress) {
         List<SoilRecord> records = new ArrayList<>();
         List<Text> refusals = new ArrayList<>();
+        List<String> lines = new ArrayList<>();
         List<Text> notes = new ArrayList<>();
         int[] done = {0};
         var importer = new Importer(project, note -> {
@@ -90,13 +93,22 @@ public final class ImportHandler {
             summary.refusals().forEach(refusal -> refusals.add(refusal.text()));
             taken += summary.filesTaken();
             done[0]++;
+            lines.addAll(lines(file, notes));
+            notes.clear();
         }
-        return new Report(records, taken, refusals, notes);
+        return new Report(records, taken, refusals, lines);
+    }
+
+    /** A file's notes without its folder. The last, which says what became of it, comes first. */
+    private static List<String> lines(Path file, List<Text> notes) {
+        List<String> lines = new ArrayList<>();
+        notes.forEach(note -> lines.add(Words.show(note).replace(file.toString(), String.valueOf(file.getFileName()))));
+        Collections.rotate(lines, Files.isDirectory(file) ? 0 : 1);
+        return lines;
     }
 
     private static void tell(Session session, Report report) {
-        List<String> lines = Stream.concat(report.refusals().stream(), report.notes().stream())
-                .map(Words::show)
+        List<String> lines = Stream.concat(report.refusals().stream().map(Words::show), report.notes().stream())
                 .toList();
         if (report.records().size() == 1) {
             session.reveal(report.records().getFirst());

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.soilbench.engine.plugin.Plugin;
 import org.soilbench.engine.text.Failure;
@@ -126,6 +127,7 @@ final class ReportPane {
         String tag = language.chosen();
         boolean approved = approvedOnly.getSelection() && !isWorksheet();
         int asked = edition;
+        Display display = save.getDisplay();
         printing = Optional.of(session.tasks()
                 .run(
                         WORDS.get("report.task"),
@@ -135,7 +137,10 @@ final class ReportPane {
                                 Request request = shown.request(LabProfile.find(null), approved)
                                         .using(id)
                                         .in(tag);
-                                Printed made = reports.print(request, page -> progress.accept(Double.NaN));
+                                Printed made = reports.print(request, page -> {
+                                    progress.accept(Double.NaN);
+                                    display.asyncExec(() -> say(asked, WORDS.get("report.progress", page)));
+                                });
                                 Preview preview = Preview.of(made.pdf());
                                 return () -> showPages(asked, made, preview);
                             } catch (Failure failure) {

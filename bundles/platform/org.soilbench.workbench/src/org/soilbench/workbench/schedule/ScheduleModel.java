@@ -71,6 +71,10 @@ final class ScheduleModel implements GridModel {
                 .toList();
     }
 
+    List<ScheduleGrid.Test> tests() {
+        return schedule.tests();
+    }
+
     List<SoilRecord> records(List<Point> cells) {
         return cells.stream()
                 .flatMap(at -> at(at.y, at.x).stream())

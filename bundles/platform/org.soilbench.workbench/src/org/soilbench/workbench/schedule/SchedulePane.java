@@ -114,7 +114,10 @@ final class SchedulePane {
                         record -> record.getStatus() == Status.SCHEDULED
                                 && !record.getModuleType().isEmpty(),
                         records -> ReportPart.showWorksheets(parts, project, records)),
-                new Action("action.tray", in(Status.SCHEDULED, Status.DRAFT), records -> parts.run("tray")),
+                new Action(
+                        "action.tray",
+                        in(Status.SCHEDULED, Status.DRAFT).and(record -> !record.isReported()),
+                        records -> parts.run("tray")),
                 new Action("action.check", in(Status.DRAFT).and(hasResults), records -> parts.run("check")),
                 new Action(
                         "action.approve",
@@ -132,7 +135,8 @@ final class SchedulePane {
 
     private void load() {
         var typed = new Search(search.get());
-        ScheduleGrid whole = ScheduleGrid.of(project, LocalDate.now());
+        // Columns that are in view keep their places.
+        ScheduleGrid whole = ScheduleGrid.of(project, LocalDate.now()).busiestAfter(model.tests());
         Predicate<Sample> found =
                 sample -> typed.finds(ScheduleModel.name(project, sample) + " " + sample.getDescription());
         model.show(whole.narrowed(found, wanted.chosen()), wanted.chosen());
