@@ -61,7 +61,7 @@ final class ModelColumns {
     }
 
     private static void line(Composite column, Outcome outcome, Comparison.Line line, Amounts amounts) {
-        Widgets.paragraph(column, Words.show(line.label())).setForeground(Palette.INK);
+        Widgets.label(column, Words.show(line.label()), Palette.plain());
         String value = amounts.result(outcome, line.field(), line.place()).orElse("");
         String error = line.error()
                 .flatMap(place ->
@@ -78,6 +78,7 @@ final class ModelColumns {
         Label how = Widgets.label(column, note.length() > 12 ? "*" : note, Palette.plain());
         how.setToolTipText(Words.literal(note));
         how.setForeground(Palette.FAINT);
+        Widgets.widen(how);
     }
 
     private static void remark(Composite column, String text, Color colour) {

@@ -99,13 +99,14 @@ public final class RecordPart {
         }
     }
 
-    /** The record, what holds it, and its neighbours, whose results it may be offered. */
+    /** The record and its attachments, what holds it, and its neighbours, whose results it may be offered. */
     private boolean concerns(Node node) {
         EObject holder = open.record().eContainer();
         return holder != null
                 && (node == holder
                         || node == holder.eContainer()
                         || node.eContainer() == holder
+                        || node.eContainer() == open.record()
                         || node.eContainer() == null);
     }
 
