@@ -14,6 +14,7 @@ import org.soilbench.model.site.Holder;
 import org.soilbench.model.site.Node;
 import org.soilbench.model.site.SoilRecord;
 import org.soilbench.profile.LabProfile;
+import org.soilbench.profile.Laboratory;
 import org.soilbench.project.Edit;
 import org.soilbench.project.Project;
 import org.soilbench.workbench.kit.Listeners;
@@ -66,6 +67,13 @@ public final class Session {
         if (changed) {
             labs.tell(profile);
         }
+    }
+
+    /** The language of reports: the lab's, or the window's until the lab has been described. */
+    public String reportLanguage() {
+        return lab.laboratory().equals(Laboratory.UNNAMED)
+                ? Words.language()
+                : lab.laboratory().language();
     }
 
     /** Hears when the lab profile has changed. */

@@ -35,7 +35,7 @@ public final class ExportHandler {
     }
 
     private static void ask(Session session, FileChooser files, Project project, List<String> extensions) {
-        var dialog = new ExportDialog(extensions, session.lab().laboratory().language());
+        var dialog = new ExportDialog(extensions, session.reportLanguage());
         if (!dialog.ask()) {
             return;
         }

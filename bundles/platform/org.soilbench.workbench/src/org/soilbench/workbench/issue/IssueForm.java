@@ -51,7 +51,7 @@ final class IssueForm {
         template = new Choice<>(
                 row, WORDS.get("form.template"), List.copyOf(templates.keySet()), id -> templates.getOrDefault(id, id));
         template.choose(settings.get(TEMPLATE)::equals).onChange(() -> settings.set(TEMPLATE, template()));
-        language = Choice.ofLanguages(row, WORDS.get("form.language"), lab.language());
+        language = Choice.ofLanguages(row, WORDS.get("form.language"), session.reportLanguage());
         List<Plugin> formats = project.engine().catalog().ofKind("exchange");
         String names = formats.stream().map(format -> Words.show(format.name())).collect(Collectors.joining(", "));
         withExchange = Widgets.tick(row, WORDS.get("form.exchange", names), !formats.isEmpty(), () -> {});

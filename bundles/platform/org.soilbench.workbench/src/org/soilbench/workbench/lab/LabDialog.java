@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Label;
 import org.soilbench.engine.plugin.Plugin;
 import org.soilbench.engine.text.Failure;
 import org.soilbench.profile.LabProfile;
+import org.soilbench.profile.Laboratory;
 import org.soilbench.profile.ProfileDraft;
 import org.soilbench.workbench.Session;
 import org.soilbench.workbench.grid.SheetGrid;
@@ -42,6 +43,9 @@ final class LabDialog extends Prompt {
         this.files = files;
         this.modules = modules;
         draft = new ProfileDraft(start);
+        if (start.laboratory().equals(Laboratory.UNNAMED)) {
+            draft.set(ProfileDraft.Setting.LANGUAGE, Words.language());
+        }
     }
 
     @Override

@@ -29,6 +29,7 @@ import org.soilbench.workbench.kit.Words;
 
 /** The pages of a PDF, one under another. Only those in view are drawn, and never on the UI thread. */
 public final class PageView {
+    private static final Words WORDS = Words.of(PageView.class);
     private static final int GAP = 14;
     private static final int LINE = 48;
     private static final double[] ZOOMS = {50, 72, 96, 120, 150, 200};
@@ -177,6 +178,8 @@ public final class PageView {
             Image image = images.get(index);
             if (image == null) {
                 gc.fillRectangle(left, y, page.x, page.y);
+                gc.setForeground(Palette.FAINT);
+                gc.drawText(WORDS.get("report.drawing", index + 1), left + LINE, y + LINE, true);
                 draw(index);
             } else {
                 Rectangle own = image.getBounds();

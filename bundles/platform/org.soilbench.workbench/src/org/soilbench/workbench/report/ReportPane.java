@@ -64,10 +64,7 @@ final class ReportPane {
         template = new Choice<>(
                         choices, WORDS.get("report.template"), reports.templates(), one -> Words.show(one.name()))
                 .onChange(this::changed);
-        language = Choice.ofLanguages(
-                        choices,
-                        WORDS.get("report.language"),
-                        session.lab().laboratory().language())
+        language = Choice.ofLanguages(choices, WORDS.get("report.language"), session.reportLanguage())
                 .onChange(this::changed);
         approvedOnly = Widgets.tick(choices, WORDS.get("report.approvedOnly"), false, this::changed);
         save = Widgets.button(choices, WORDS.get("report.save"), this::save);
