@@ -29,8 +29,10 @@ public final class Worksheet {
     /** A series, such as readings against time, has this many times the rows of another table. */
     private static final int SERIES_SHARE = 2;
 
-    /** A repeated head, and the room that an unbroken table could not use, in points. */
-    private static final double LOST_AT_A_BREAK = 200;
+    /** In points. */
+    private static final double REPEATED_HEAD = 50;
+
+    private static final double SLACK = 15;
 
     private final Feed report;
     private final Setting setting;
@@ -89,12 +91,12 @@ public final class Worksheet {
 
     /** The tables, with as many rows as fill the last page. */
     public Part tables() {
-        double pages = pages(FEWEST_ROWS);
+        int pages = pages(FEWEST_ROWS);
         int rows = FEWEST_ROWS;
         while (rows < MOST_ROWS && pages(rows + 1) == pages) {
             rows++;
         }
-        return tables(rows);
+        return Part.stack("", tables(rows));
     }
 
     public Part foot() {
@@ -109,13 +111,23 @@ public final class Worksheet {
     }
 
     /** How many pages it takes. */
-    private double pages(int rows) {
-        double page = report.pageHeight() - Heights.of(banner(), setting.width());
-        double needed = Heights.of(Part.stack("", header(), fields(), tables(rows), foot()), setting.width()) + 15;
-        return needed <= page ? 1 : 1 + Math.ceil((needed - page) / (page - LOST_AT_A_BREAK));
+    private int pages(int rows) {
+        double page = report.pageHeight() - Heights.of(banner(), setting.width()) - SLACK;
+        double used = Heights.of(Part.stack("", header(), fields()), setting.width());
+        int pages = 1;
+        for (Part block :
+                Stream.concat(tables(rows).stream(), Stream.of(foot())).toList()) {
+            double height = Heights.of(block, setting.width());
+            boolean whole = block instanceof Part.Stack stack && !stack.style().isEmpty();
+            used = (whole && used + height > page ? page : used) + height;
+            for (; used > page; pages++) {
+                used -= whole ? page : page - REPEATED_HEAD;
+            }
+        }
+        return pages;
     }
 
-    private Part tables(int rows) {
+    private List<Part> tables(int rows) {
         List<Part> parts = new ArrayList<>();
         for (TableForm table : form.tables()) {
             List<Field> columns =
@@ -138,7 +150,7 @@ public final class Worksheet {
                 }
             }
         }
-        return Part.stack("", parts);
+        return parts;
     }
 
     /** A table with numbered rows. One of few columns is set twice across the page, for twice the rows. */
