@@ -46,6 +46,25 @@ final class Ink {
         return blank;
     }
 
+    /** Whether every square that a run of points may fall on is inked. One that is spread too widely to ask is not. */
+    boolean covers(Runs.Box run) {
+        int left = column(run.left());
+        int right = column(run.right());
+        int top = row(run.top());
+        int bottom = row(run.bottom());
+        if (Double.isNaN(run.left()) || (right - left + 1) * (bottom - top + 1) > 8 * Runs.LENGTH) {
+            return false;
+        }
+        for (int row = top; row <= bottom; row++) {
+            for (int column = left; column <= right; column++) {
+                if (!inked[row * columns + column]) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
     /** How many inked squares a box touches. */
     int under(Rectangle2D box) {
         int count = 0;

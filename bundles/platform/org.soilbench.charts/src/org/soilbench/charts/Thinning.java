@@ -27,7 +27,12 @@ final class Thinning {
     static Polyline points(double[] x, double[] y, Frame frame) {
         var points = new Polyline();
         Ink ink = x.length > FEW_MARKERS ? new Ink(frame.area(), MARKER_CELL) : null;
+        var runs = new Runs(x, y, frame);
         for (int i = 0; i < Math.min(x.length, y.length); i++) {
+            if (ink != null && i % Runs.LENGTH == 0 && isHidden(runs.around(i), frame, ink)) {
+                i += Runs.LENGTH - 1;
+                continue;
+            }
             double px = frame.x(x[i]);
             double py = frame.y(y[i]);
             if (frame.holds(px, py) && (ink == null || ink.mark(px, py))) {
@@ -37,41 +42,65 @@ final class Thinning {
         return points;
     }
 
+    private static boolean isHidden(Runs.Box run, Frame frame, Ink ink) {
+        return run.isClearOf(frame.area()) || ink.covers(run);
+    }
+
     /** The parts of a line that are in the frame. */
     static Polyline line(double[] x, double[] y, Frame frame) {
         var thinning = new Thinning(frame.area());
         int size = Math.min(x.length, y.length);
+        var runs = new Runs(x, y, frame);
         for (int start = 0; start < size; ) {
-            start = thinning.addColumn(x, y, start, frame);
+            if (runs.around(start).isClearOf(frame.area())) {
+                int last = start - start % Runs.LENGTH + Runs.LENGTH - 1;
+                thinning.lineTo(frame.x(x[start]), frame.y(y[start]));
+                thinning.lineTo(frame.x(x[last]), frame.y(y[last]));
+                start = last + 1;
+            } else {
+                start = thinning.addColumn(x, y, start, frame, runs);
+            }
         }
         return thinning.kept.size() > CROWDED ? withoutRepeats(thinning.kept, frame.area()) : thinning.kept;
     }
 
     /** Adds the points from one on that stay in its column, and gives the first that does not. */
-    private int addColumn(double[] x, double[] y, int first, Frame frame) {
+    private int addColumn(double[] x, double[] y, int first, Frame frame, Runs runs) {
         double left = frame.x(x[first]);
         int least = first;
         int greatest = first;
         int next = first + 1;
         boolean drawn = !Double.isNaN(frame.y(y[first]));
         while (drawn && next < Math.min(x.length, y.length) && Math.abs(frame.x(x[next]) - left) < COLUMN) {
-            if (!(y[next] >= y[least] && y[next] <= y[greatest])) {
-                if (Double.isNaN(frame.y(y[next]))) {
+            int low = next;
+            int high = next;
+            int step = 1;
+            if (next % Runs.LENGTH == 0 && runs.around(next).isWithin(COLUMN, left)) {
+                low = runs.leastY(next);
+                high = runs.greatestY(next);
+                step = Runs.LENGTH;
+            }
+            if (!(y[low] >= y[least] && y[high] <= y[greatest])) {
+                if (Double.isNaN(frame.y(y[low]))) {
                     break;
                 }
-                least = y[next] < y[least] ? next : least;
-                greatest = y[next] > y[greatest] ? next : greatest;
+                least = y[low] < y[least] ? low : least;
+                greatest = y[high] > y[greatest] ? high : greatest;
             }
-            next++;
+            next += step;
         }
+        linesTo(x, y, frame, first, Math.min(least, greatest), Math.max(least, greatest), next - 1);
+        return next;
+    }
+
+    private void linesTo(double[] x, double[] y, Frame frame, int... indices) {
         int last = -1;
-        for (int index : new int[] {first, Math.min(least, greatest), Math.max(least, greatest), next - 1}) {
+        for (int index : indices) {
             if (index > last) {
                 lineTo(frame.x(x[index]), frame.y(y[index]));
                 last = index;
             }
         }
-        return next;
     }
 
     /** Adds what the frame shows of the way to a point (Liang and Barsky's clipping). */

@@ -11,6 +11,7 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +39,9 @@ final class Codec {
             .registerTypeAdapter(Form.class, new Forms())
             .create();
     private final Map<String, Form> formsRead = new HashMap<>();
-    private final Map<Form, String> formsWritten = new HashMap<>();
+    /** By identity, since a module has one form, and to hash it is to visit every label. */
+    private final Map<Form, String> formsWritten = new IdentityHashMap<>();
+
     private final Set<String> needed = new LinkedHashSet<>();
 
     Codec(ProjectFile file) {

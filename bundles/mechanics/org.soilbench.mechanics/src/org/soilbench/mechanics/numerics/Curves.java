@@ -19,17 +19,27 @@ public final class Curves {
 
     /** A function of each value. */
     public static double[] map(double[] values, DoubleUnaryOperator function) {
-        return Arrays.stream(values).map(function).toArray();
+        double[] mapped = new double[values.length];
+        for (int i = 0; i < mapped.length; i++) {
+            mapped[i] = function.applyAsDouble(values[i]);
+        }
+        return mapped;
     }
 
     /** A column with a function of each row's index. */
     public static double[] tabulate(int count, IntToDoubleFunction cell) {
-        return IntStream.range(0, count).mapToDouble(cell).toArray();
+        double[] column = new double[Math.max(0, count)];
+        Arrays.setAll(column, cell);
+        return column;
     }
 
     /** The values at these indices. */
     public static double[] pick(double[] values, int[] indices) {
-        return Arrays.stream(indices).mapToDouble(index -> values[index]).toArray();
+        double[] picked = new double[indices.length];
+        for (int i = 0; i < picked.length; i++) {
+            picked[i] = values[indices[i]];
+        }
+        return picked;
     }
 
     /** A column of gaps, to be filled where there is a value. */

@@ -14,7 +14,7 @@ public final class Types {
 
     /** The number that a text is, or NaN. */
     public static double number(String text) {
-        double value = NUMBER.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+        double value = !text.isEmpty() && NUMBER.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
         return Double.isFinite(value) ? value : Double.NaN;
     }
 
