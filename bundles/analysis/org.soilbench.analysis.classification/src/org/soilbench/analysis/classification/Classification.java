@@ -10,6 +10,7 @@ import org.soilbench.api.Calculation;
 import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
 import org.soilbench.api.Run;
+import org.soilbench.mechanics.input.Inputs;
 import org.soilbench.mechanics.plasticity.Plasticity;
 import org.soilbench.mechanics.plasticity.PlasticityChart;
 
@@ -42,7 +43,7 @@ public final class Classification implements Calculation<Input, Results> {
         results.setCc(grading.cc());
         results.setLiquidLimitRatio(limits.dryingRatio());
         describeFines(limits.plasticity(), grading.clay(), results);
-        limits.plasticity().checkULine(Grading.places(input, INPUT__LIQUID_LIMIT), run);
+        limits.plasticity().checkULine(Inputs.places(input, INPUT__LIQUID_LIMIT), run);
         PlasticityChart.draw(limits.plasticity(), run);
         if (input.getCobbles() > 0) {
             run.inform("oversize-removed", Place.of(input, INPUT__COBBLES), input.getCobbles());

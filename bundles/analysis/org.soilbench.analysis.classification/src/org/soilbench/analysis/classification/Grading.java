@@ -24,6 +24,7 @@ import org.soilbench.api.Refusal;
 import org.soilbench.api.Rounding;
 import org.soilbench.api.Threshold;
 import org.soilbench.mechanics.grading.GradingCurve;
+import org.soilbench.mechanics.input.Inputs;
 
 /** The grading of the part finer than 75 mm, in % and unrounded. What is not known is NaN. */
 record Grading(
@@ -76,8 +77,7 @@ record Grading(
 
     private static void checkSum(Input input) throws Refusal {
         if (input.getCobbles() > 0 && input.getCobblesRemoved() > 0) {
-            throw Refusal.of(
-                    "only-one", List.of(Place.of(input, INPUT__COBBLES), Place.of(input, INPUT__COBBLES_REMOVED)));
+            throw Refusal.of("only-one", Inputs.places(input, INPUT__COBBLES, INPUT__COBBLES_REMOVED));
         }
         double[] given = DoubleStream.of(input.getGravel(), input.getSand(), input.getFines())
                 .filter(Double::isFinite)
@@ -85,7 +85,7 @@ record Grading(
         double sum = input.getCobbles() + Arrays.stream(given).sum();
         if (Threshold.above(sum, 100 + SUM_TOLERANCE)
                 || given.length == 3 && Threshold.below(sum, 100 - SUM_TOLERANCE)) {
-            throw Refusal.of("fractions-not-100", places(input, INPUT__GRAVEL, INPUT__SAND, INPUT__FINES), sum);
+            throw Refusal.of("fractions-not-100", Inputs.places(input, INPUT__GRAVEL, INPUT__SAND, INPUT__FINES), sum);
         }
     }
 
@@ -93,7 +93,7 @@ record Grading(
         double finer = 0;
         for (double size : new double[] {input.getD10(), input.getD30(), input.getD60()}) {
             if (size <= 0 || Threshold.below(size, finer)) {
-                throw Refusal.of("sizes-out-of-order", places(input, INPUT__D10, INPUT__D30, INPUT__D60));
+                throw Refusal.of("sizes-out-of-order", Inputs.places(input, INPUT__D10, INPUT__D30, INPUT__D60));
             }
             finer = Double.isNaN(size) ? finer : size;
         }
@@ -115,13 +115,9 @@ record Grading(
             Passing finer = known.get(i - 1);
             Passing coarser = known.get(i);
             if (Threshold.above(finer.percent() - coarser.percent(), ORDER_TOLERANCE)) {
-                List<Place> both = places(input, finer.field(), coarser.field());
+                List<Place> both = Inputs.places(input, finer.field(), coarser.field());
                 throw Refusal.of("finer-passes-more", both, finer.percent(), coarser.percent());
             }
         }
-    }
-
-    static List<Place> places(Input input, EAttribute... fields) {
-        return Stream.of(fields).map(field -> Place.of(input, field)).toList();
     }
 }

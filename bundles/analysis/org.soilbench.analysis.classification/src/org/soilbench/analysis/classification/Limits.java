@@ -11,6 +11,7 @@ import java.util.List;
 import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
 import org.soilbench.api.Threshold;
+import org.soilbench.mechanics.input.Inputs;
 import org.soilbench.mechanics.plasticity.Plasticity;
 
 /**
@@ -25,9 +26,9 @@ record Limits(Plasticity plasticity, double dryingRatio) {
     private static final double INDEX_TOLERANCE = 1;
 
     static Limits of(Input input) throws Refusal {
-        Place liquidLimit = Place.of(input, INPUT__LIQUID_LIMIT);
-        if (input.isSetOvenDriedLiquidLimit() && !input.isSetLiquidLimit()) {
-            throw Refusal.of("required-with", liquidLimit, Place.of(input, INPUT__OVEN_DRIED_LIQUID_LIMIT));
+
+        if (input.isSetOvenDriedLiquidLimit()) {
+            Inputs.requireWith(input, INPUT__LIQUID_LIMIT, Place.of(input, INPUT__OVEN_DRIED_LIQUID_LIMIT));
         }
         Plasticity plasticity = plasticity(input);
         double dried = Plasticity.whole(input.getOvenDriedLiquidLimit());

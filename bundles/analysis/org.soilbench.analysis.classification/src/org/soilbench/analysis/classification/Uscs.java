@@ -10,6 +10,7 @@ import static org.soilbench.analysis.classification.ClassificationPackage.Litera
 import java.util.List;
 import org.soilbench.api.Place;
 import org.soilbench.api.Run;
+import org.soilbench.mechanics.input.Inputs;
 import org.soilbench.mechanics.plasticity.Plasticity;
 
 /** The group symbol and name of the Unified Soil Classification System, after ASTM D2487. Fractions are in %. */
@@ -49,7 +50,7 @@ final class Uscs {
         boolean coarsePartKnown = !Double.isNaN(gravel + sand);
         boolean canName = coarsePartKnown || fines > COARSE_PART_NAMED_UP_TO;
         if (!canName) {
-            List<Place> where = Grading.places(input, INPUT__GRAVEL, INPUT__SAND, INPUT__FINES);
+            List<Place> where = Inputs.places(input, INPUT__GRAVEL, INPUT__SAND, INPUT__FINES);
             run.warn(fines >= FINE_GRAINED_FROM ? "grading-missing.name" : "grading-missing.symbol", where);
         }
         if (!(coarsePartKnown || fines >= FINE_GRAINED_FROM) || !isDecided(input, run)) {
@@ -66,7 +67,7 @@ final class Uscs {
     private boolean isDecided(Input input, Run run) {
         boolean coefficientsMissing = fines <= DUAL_UP_TO && !isPoorlyGraded() && Double.isNaN(cu + cc);
         if (coefficientsMissing) {
-            run.warn("coefficients-missing", Grading.places(input, INPUT__D10, INPUT__D30, INPUT__D60), fines);
+            run.warn("coefficients-missing", Inputs.places(input, INPUT__D10, INPUT__D30, INPUT__D60), fines);
         }
         boolean limitsMissing = fines >= CLEAN_BELOW && !plasticity.hasSymbol();
         if (limitsMissing) {

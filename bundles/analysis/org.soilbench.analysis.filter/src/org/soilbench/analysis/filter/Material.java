@@ -11,13 +11,13 @@ import static org.soilbench.analysis.filter.FilterPackage.Literals.POINT__SIZE;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
 import org.soilbench.api.Threshold;
 import org.soilbench.mechanics.grading.FractionBounds;
 import org.soilbench.mechanics.grading.GradingCurve;
+import org.soilbench.mechanics.input.Inputs;
 
 /** The soil or the filter: its curve, which may be empty, and its sizes in mm, which may be NaN. */
 record Material(GradingCurve curve, double d15, double d50, double d85) {
@@ -81,9 +81,7 @@ record Material(GradingCurve curve, double d15, double d50, double d85) {
 
     private void checkOrder(Input input, EAttribute... fields) throws Refusal {
         if (Threshold.above(d15, d50) || Threshold.above(d50, d85) || Threshold.above(d15, d85)) {
-            throw Refusal.of(
-                    "sizes-out-of-order",
-                    Stream.of(fields).map(field -> Place.of(input, field)).toList());
+            throw Refusal.of("sizes-out-of-order", Inputs.places(input, fields));
         }
     }
 }

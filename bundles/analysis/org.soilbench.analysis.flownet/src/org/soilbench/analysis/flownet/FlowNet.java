@@ -1,5 +1,7 @@
 package org.soilbench.analysis.flownet;
 
+import static org.soilbench.mechanics.units.Factors.SECONDS_PER_DAY;
+
 import java.util.function.ToDoubleFunction;
 import org.eclipse.emf.ecore.EPackage;
 import org.osgi.service.component.annotations.Component;
@@ -8,6 +10,7 @@ import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
 import org.soilbench.api.Run;
 import org.soilbench.api.Threshold;
+import org.soilbench.mechanics.input.Inputs;
 import org.soilbench.mechanics.permeability.Seepage;
 
 /** Steady, confined, plane seepage under a wall or a weir, or into an excavation, and the safety of its exit. */
@@ -28,7 +31,7 @@ public final class FlowNet implements Calculation<Input, Results> {
         var field = new HeadField(section, new Grid(section, 1), run::progress);
 
         results.setDischarge(field.discharge() * (input.isSetExcavationWidth() ? 2 : 1));
-        results.setDailyDischarge(Seepage.SECONDS_PER_DAY * results.getDischarge());
+        results.setDailyDischarge(SECONDS_PER_DAY * results.getDischarge());
         results.setShapeFactor(field.shapeFactor());
         if (section.width() > 0) {
             uplift(field, results);
@@ -93,7 +96,7 @@ public final class FlowNet implements Calculation<Input, Results> {
             run.inform("water-table-fixed", Place.field("upstreamWaterLevel"));
         }
         if (section.width() == 0 && input.isSetStructureWeight()) {
-            run.inform("not-applicable", Place.field("structureWeight"), Place.field("structureWeight"));
+            Inputs.informUnused(Place.field("structureWeight"), run);
         }
         for (int row = 0; row < input.getWalls().size(); row++) {
             double tip = input.getWalls().get(row).getTipLevel();

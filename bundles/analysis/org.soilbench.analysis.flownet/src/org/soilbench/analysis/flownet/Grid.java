@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.soilbench.analysis.flownet.GridAxis.Grading;
 import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
+import org.soilbench.mechanics.numerics.Curves;
 
 /**
  * Rectangular cells over the section, and the conductances between them. Column i counts from upstream and row j from
@@ -45,8 +46,8 @@ final class Grid {
                 .mapToObj(j -> section.under(z.centre(j)))
                 .toList();
         double greatest = section.greatestK();
-        kx = beds.stream().mapToDouble(bed -> bed.getKx() / greatest).toArray();
-        kz = beds.stream().mapToDouble(bed -> Section.kz(bed) / greatest).toArray();
+        kx = Curves.column(beds, bed -> bed.getKx() / greatest);
+        kz = Curves.column(beds, bed -> Section.kz(bed) / greatest);
         heights = IntStream.range(0, x.cells())
                 .map(i -> z.edgeAt(section.surface(x.centre(i))))
                 .toArray();

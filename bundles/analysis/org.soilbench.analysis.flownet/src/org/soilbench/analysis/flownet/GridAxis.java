@@ -2,6 +2,7 @@ package org.soilbench.analysis.flownet;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import org.soilbench.mechanics.series.Intervals;
 
 /** The edges of the cells along one direction, rising. */
 record GridAxis(double[] edges) {
@@ -88,7 +89,6 @@ record GridAxis(double[] edges) {
 
     /** The cell that holds a coordinate, or the end cell beyond which it lies. */
     int cellAt(double coordinate) {
-        int found = Arrays.binarySearch(edges, coordinate);
-        return Math.clamp(found >= 0 ? found : -found - 2, 0, cells() - 1);
+        return Intervals.startingAt(edges, coordinate);
     }
 }

@@ -9,8 +9,8 @@ import org.soilbench.api.Phrase;
 import org.soilbench.api.Place;
 import org.soilbench.api.Rounding;
 import org.soilbench.api.Run;
-import org.soilbench.mechanics.numerics.Contours;
 import org.soilbench.mechanics.numerics.Curves;
+import org.soilbench.mechanics.series.Contours;
 
 /** The flow net at true scale. */
 final class NetChart {

@@ -6,6 +6,7 @@ import java.util.List;
 import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
 import org.soilbench.api.Threshold;
+import org.soilbench.mechanics.input.Inputs;
 
 /** Refuses a section that cannot be built. */
 final class SectionChecks {
@@ -18,8 +19,8 @@ final class SectionChecks {
 
     static Section checked(Input input) throws Refusal {
         var section = new Section(input);
-        requireAtMost("layers", input.getLayers().size(), MOST_LAYERS);
-        requireAtMost("walls", input.getWalls().size(), MOST_WALLS);
+        Inputs.limitRows(input.getLayers().size(), MOST_LAYERS, Place.table("layers"));
+        Inputs.limitRows(input.getWalls().size(), MOST_WALLS, Place.table("walls"));
         checkWater(section);
         checkLevels(section);
         for (int i = 0; i < input.getLayers().size(); i++) {
@@ -32,12 +33,6 @@ final class SectionChecks {
             checkWall(section, i);
         }
         return section;
-    }
-
-    private static void requireAtMost(String table, int rows, int most) throws Refusal {
-        if (rows > most) {
-            throw Refusal.of("too-many-rows", Place.table(table), most, rows);
-        }
     }
 
     private static void checkWater(Section section) throws Refusal {

@@ -1,10 +1,13 @@
 package org.soilbench.analysis.layeredflow;
 
-import java.util.List;
+import static org.soilbench.analysis.layeredflow.LayeredFlowPackage.Literals.BED__POROSITY;
+import static org.soilbench.analysis.layeredflow.LayeredFlowPackage.Literals.BED__VOID_RATIO;
+import static org.soilbench.mechanics.units.Factors.SECONDS_PER_DAY;
+
 import org.soilbench.api.Phrase;
 import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
-import org.soilbench.mechanics.permeability.Seepage;
+import org.soilbench.mechanics.input.Inputs;
 import org.soilbench.mechanics.specimen.Phases;
 
 /** What holds for a layer whichever way the water flows. */
@@ -14,11 +17,7 @@ final class Beds {
     static void check(Input input) throws Refusal {
         for (int row = 0; row < input.getLayers().size(); row++) {
             Bed bed = input.getLayers().get(row);
-            if (bed.isSetPorosity() && bed.isSetVoidRatio()) {
-                throw Refusal.of(
-                        "only-one",
-                        List.of(Place.cell("layers", row, "porosity"), Place.cell("layers", row, "voidRatio")));
-            }
+            Inputs.refuseBoth(bed, BED__POROSITY, BED__VOID_RATIO);
             if (input.getFlow() == Flow.PARALLEL) {
                 Refusal.require(bed.getK(), Place.cell("layers", row, "k"));
             }
@@ -58,7 +57,7 @@ final class Beds {
         row.setSeepageForce(row.getGradient() * waterUnitWeight);
         if (headLoss > 0) {
             row.setSeepageVelocity(row.getVelocity() / porosity(bed));
-            row.setTravelTime(path / row.getSeepageVelocity() / Seepage.SECONDS_PER_DAY);
+            row.setTravelTime(path / row.getSeepageVelocity() / SECONDS_PER_DAY);
         }
         return row;
     }

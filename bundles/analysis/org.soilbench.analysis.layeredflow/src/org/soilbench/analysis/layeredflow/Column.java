@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
 import org.soilbench.mechanics.numerics.Curves;
+import org.soilbench.mechanics.series.Intervals;
 
 /** Layers that the water crosses one after another. Face i is the start of layer i, and the last is the end face. */
 final class Column {
@@ -117,8 +118,7 @@ final class Column {
 
     /** At a distance that is within the layers. */
     State at(double distance) {
-        int found = Arrays.binarySearch(distances, distance);
-        int next = Math.clamp(found >= 0 ? found : -found - 1, 1, beds.size());
+        int next = Intervals.endingAt(distances, distance) + 1;
         if (distance - distances[next - 1] <= ON_FACE) {
             return atFace(next - 1);
         }

@@ -7,6 +7,7 @@ import org.soilbench.api.Calculation;
 import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
 import org.soilbench.api.Run;
+import org.soilbench.mechanics.input.Inputs;
 
 /** Steady flow in one dimension, across or along layers, and the safety against boiling and uplift. */
 @Component(property = {"type=layered-flow", "kind=analysis"})
@@ -68,7 +69,7 @@ public final class LayeredFlow implements Calculation<Input, Results> {
 
     private static void unused(boolean given, Place place, Run run) {
         if (given) {
-            run.inform("not-applicable", place, place);
+            Inputs.informUnused(place, run);
         }
     }
 }

@@ -19,8 +19,9 @@ import org.soilbench.api.Refusal;
 import org.soilbench.api.Run;
 import org.soilbench.api.Threshold;
 import org.soilbench.mechanics.dynamics.EquivalentCycles;
+import org.soilbench.mechanics.input.Inputs;
 import org.soilbench.mechanics.numerics.Curves;
-import org.soilbench.mechanics.stiffness.ShearWaves;
+import org.soilbench.mechanics.strength.MeanStress;
 
 /** The cyclic stress ratio against the cycles to liquefaction, and the resistance for a design earthquake. */
 @Component(property = {"type=liquefaction-curve", "kind=analysis"})
@@ -82,8 +83,8 @@ public final class LiquefactionCurve implements Calculation<Input, Results> {
         results.setCrr(curve.csrAt(cycles));
         results.setCrr15(curve.csrAt(REFERENCE_CYCLES));
         results.setMagnitudeScalingFactor(results.getCrr() / results.getCrr15());
-        double customary = TWO_WAY_FACTOR
-                * (input.getApparatus() == Apparatus.SIMPLE_SHEAR ? 1 : ShearWaves.meanStress(1, input.getK0()));
+        double customary =
+                TWO_WAY_FACTOR * (input.getApparatus() == Apparatus.SIMPLE_SHEAR ? 1 : MeanStress.of(1, input.getK0()));
         results.setFieldFactor(input.isSetFieldFactor() ? input.getFieldFactor() : customary);
         results.setFieldCrr(results.getFieldFactor() * results.getCrr());
         if (!input.isSetFieldFactor() && !Double.isNaN(customary)) {
@@ -119,10 +120,7 @@ public final class LiquefactionCurve implements Calculation<Input, Results> {
     }
 
     private static Predicted predicted(Point row, PowerCurve curve) throws Refusal {
-        if (row.isSetCycles() == row.isSetCsr()) {
-            List<Place> cells = List.of(Place.of(row, POINT__CYCLES), Place.of(row, POINT__CSR));
-            throw Refusal.of(row.isSetCsr() ? "only-one" : "one-needed", cells);
-        }
+        Inputs.requireOne(row, POINT__CYCLES, POINT__CSR);
         Predicted point = LiquefactionCurveFactory.eINSTANCE.createPredicted();
         point.setCycles(row.isSetCycles() ? row.getCycles() : curve.cyclesAt(row.getCsr()));
         point.setCsr(row.isSetCsr() ? row.getCsr() : curve.csrAt(row.getCycles()));

@@ -6,11 +6,9 @@ import static org.soilbench.analysis.liquefactioncurve.LiquefactionCurvePackage.
 import static org.soilbench.analysis.liquefactioncurve.LiquefactionCurvePackage.Literals.CYCLIC_TEST__POROSITY;
 import static org.soilbench.analysis.liquefactioncurve.LiquefactionCurvePackage.Literals.CYCLIC_TEST__VOID_RATIO;
 
-import java.util.List;
-import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
 import org.soilbench.mechanics.dynamics.BuildUp;
-import org.soilbench.mechanics.dynamics.Inputs;
+import org.soilbench.mechanics.input.Inputs;
 import org.soilbench.mechanics.specimen.Phases;
 
 /** One test, with its stress ratio and its porosity in per cent, which may be NaN. */
@@ -23,10 +21,11 @@ record Specimen(CyclicTest row, double csr, double porosity) {
         if (Double.isNaN(csr)) {
             throw Refusal.of(
                     "csr-or-stresses",
-                    List.of(
-                            Place.of(row, CYCLIC_TEST__CSR),
-                            Place.of(row, CYCLIC_TEST__CYCLIC_DEVIATOR_STRESS),
-                            Place.of(row, CYCLIC_TEST__EFFECTIVE_CONFINING_STRESS)));
+                    Inputs.places(
+                            row,
+                            CYCLIC_TEST__CSR,
+                            CYCLIC_TEST__CYCLIC_DEVIATOR_STRESS,
+                            CYCLIC_TEST__EFFECTIVE_CONFINING_STRESS));
         }
         return new Specimen(row, csr, row.isSetPorosity() ? row.getPorosity() : Phases.porosity(row.getVoidRatio()));
     }

@@ -14,6 +14,7 @@ import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
 import org.soilbench.api.Run;
 import org.soilbench.api.Threshold;
+import org.soilbench.mechanics.input.Inputs;
 import org.soilbench.mechanics.strength.Envelope;
 import org.soilbench.mechanics.strength.MohrCircle;
 import org.soilbench.mechanics.strength.PlaneStress;
@@ -61,9 +62,7 @@ public final class StressTransformation implements Calculation<Input, Results> {
                     input.getShearStress());
         }
         for (EAttribute field : List.of(INPUT__VERTICAL_STRESS, INPUT__HORIZONTAL_STRESS, INPUT__SHEAR_STRESS)) {
-            if (input.eIsSet(field)) {
-                throw Refusal.of("only-one", List.of(Place.of(input, INPUT__KNOWN_PLANES), Place.of(input, field)));
-            }
+            Inputs.refuseBoth(input, INPUT__KNOWN_PLANES, field);
         }
         return KnownPlanes.solve(input.getKnownPlanes(), run);
     }

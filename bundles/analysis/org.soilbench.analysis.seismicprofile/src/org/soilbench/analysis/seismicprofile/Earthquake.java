@@ -14,7 +14,9 @@ import org.soilbench.api.Refusal;
 import org.soilbench.api.Run;
 import org.soilbench.api.Threshold;
 import org.soilbench.mechanics.dynamics.EquivalentCycles;
+import org.soilbench.mechanics.input.Inputs;
 import org.soilbench.mechanics.numerics.Curves;
+import org.soilbench.mechanics.specimen.Phases;
 
 /** The design earthquake as uniform cycles, and the shear stress that it brings to a layer. */
 record Earthquake(double pga, double cycles) {
@@ -28,7 +30,7 @@ record Earthquake(double pga, double cycles) {
 
     static Earthquake of(Input input, Run run) throws Refusal {
         Place field = Place.of(input, INPUT__PGA);
-        double recorded = StatUtils.max(Curves.map(input.getRecord().getAcceleration(), Math::abs)) / Stratum.GRAVITY;
+        double recorded = StatUtils.max(Curves.map(input.getRecord().getAcceleration(), Math::abs)) / Phases.GRAVITY;
         if (Threshold.above(recorded, GREATEST_PGA)) {
             Place column = Place.of(input.getRecord(), ACCELEROGRAM__ACCELERATION);
             throw Refusal.of("record-too-strong", List.of(field, column), recorded);
@@ -40,13 +42,12 @@ record Earthquake(double pga, double cycles) {
         if (Threshold.above(pga, GREATEST_PGA)) {
             throw Refusal.of("pga-in-gal", field, pga, GREATEST_PGA);
         }
+        Inputs.requireEither(input, INPUT__MAGNITUDE, INPUT__EQUIVALENT_CYCLES);
         if (input.isSetEquivalentCycles()) {
             return new Earthquake(pga, input.getEquivalentCycles());
         }
         Place magnitude = Place.of(input, INPUT__MAGNITUDE);
-        if (!input.isSetMagnitude()) {
-            throw Refusal.of("one-needed", List.of(magnitude, Place.of(input, INPUT__EQUIVALENT_CYCLES)));
-        }
+
         return new Earthquake(pga, EquivalentCycles.of(input.getMagnitude(), magnitude, run));
     }
 

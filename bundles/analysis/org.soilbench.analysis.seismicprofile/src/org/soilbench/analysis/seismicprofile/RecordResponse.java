@@ -16,10 +16,11 @@ import org.soilbench.api.Run;
 import org.soilbench.api.Threshold;
 import org.soilbench.mechanics.dynamics.AdLaw;
 import org.soilbench.mechanics.dynamics.BuildUp;
-import org.soilbench.mechanics.dynamics.Inputs;
 import org.soilbench.mechanics.dynamics.ShapeFunction;
 import org.soilbench.mechanics.dynamics.TurningPoints;
+import org.soilbench.mechanics.input.Inputs;
 import org.soilbench.mechanics.numerics.Curves;
+import org.soilbench.mechanics.specimen.Phases;
 
 /** The pore pressure that an accelerogram builds up in each layer, by the Ad model without its oscillation. */
 final class RecordResponse {
@@ -38,15 +39,11 @@ final class RecordResponse {
         Inputs.requireRising(time, Place.of(record, ACCELEROGRAM__TIME));
         Place table = Place.of(input, INPUT__RECORD);
         boolean standIn = input.getOwnShape().isEmpty();
-        if (standIn && !input.isSetLevel()) {
-            throw Refusal.of("required-with", Place.of(input, INPUT__LEVEL), table);
+        if (standIn) {
+            Inputs.requireWith(input, INPUT__LEVEL, table);
         }
-        if (!input.isSetTimeScale()) {
-            throw Refusal.of("required-with", Place.of(input, INPUT__TIME_SCALE), table);
-        }
-        if (!standIn && input.isSetLevel()) {
-            throw Refusal.of("only-one", List.of(Place.of(input, INPUT__LEVEL), Place.of(input, INPUT__OWN_SHAPE)));
-        }
+        Inputs.requireWith(input, INPUT__TIME_SCALE, table);
+        Inputs.refuseBoth(input, INPUT__LEVEL, INPUT__OWN_SHAPE);
         double scale = input.getTimeScale();
         ShapeFunction shape = standIn
                 ? ShapeFunction.standIn(
@@ -83,7 +80,7 @@ final class RecordResponse {
     }
 
     private double[] ru(Stratum stratum, Response response) {
-        double stress = 2 * stratum.totalStress() * response.getRd() / (Stratum.GRAVITY * input.getFieldFactor());
+        double stress = 2 * stratum.totalStress() * response.getRd() / (Phases.GRAVITY * input.getFieldFactor());
         double effective = stratum.effectiveStress();
         double limit = stratum.limitingPressure(input.getFrictionAngle()) / effective;
         double[] ru = Curves.map(unitPressure, unit -> Math.min(Math.max(unit * stress / effective, 0), limit));

@@ -11,7 +11,6 @@ import static org.soilbench.analysis.seismicprofile.SeismicProfilePackage.Litera
 import static org.soilbench.analysis.seismicprofile.SeismicProfilePackage.Literals.LAYER__RELATIVE_DENSITY;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EPackage;
 import org.osgi.service.component.annotations.Component;
 import org.soilbench.api.Calculation;
@@ -20,6 +19,7 @@ import org.soilbench.api.Refusal;
 import org.soilbench.api.Run;
 import org.soilbench.api.Threshold;
 import org.soilbench.mechanics.dynamics.ChangLaw;
+import org.soilbench.mechanics.input.Inputs;
 
 /** Pore pressure, strain, modulus, damping and safety against liquefaction with depth (King et al. 1990). */
 @Component(property = {"type=seismic-profile", "kind=analysis"})
@@ -106,17 +106,15 @@ public final class SeismicProfile implements Calculation<Input, Results> {
     }
 
     private static void checkDefaults(Input input, Run run) {
-        List<Place> defaults = Stream.of(
-                        INPUT__FRICTION_ANGLE,
-                        INPUT__RESISTANCE_COEFFICIENT,
-                        INPUT__RESISTANCE_EXPONENT,
-                        INPUT__ALPHA_INTERCEPT,
-                        INPUT__ALPHA_SLOPE,
-                        INPUT__STRAIN_COEFFICIENT,
-                        INPUT__STRAIN_EXPONENT)
-                .filter(field -> !input.eIsSet(field))
-                .map(field -> Place.of(input, field))
-                .toList();
+        List<Place> defaults = Inputs.missing(
+                input,
+                INPUT__FRICTION_ANGLE,
+                INPUT__RESISTANCE_COEFFICIENT,
+                INPUT__RESISTANCE_EXPONENT,
+                INPUT__ALPHA_INTERCEPT,
+                INPUT__ALPHA_SLOPE,
+                INPUT__STRAIN_COEFFICIENT,
+                INPUT__STRAIN_EXPONENT);
         if (!defaults.isEmpty()) {
             run.warn("default-parameters", defaults, defaults);
         }

@@ -16,11 +16,11 @@ import org.soilbench.api.Refusal;
 import org.soilbench.api.Run;
 import org.soilbench.api.Threshold;
 import org.soilbench.mechanics.dynamics.DampingLaw;
-import org.soilbench.mechanics.dynamics.Inputs;
 import org.soilbench.mechanics.dynamics.IshibashiZhang;
 import org.soilbench.mechanics.dynamics.ModulusCurve;
 import org.soilbench.mechanics.dynamics.ModulusLaw;
 import org.soilbench.mechanics.dynamics.StrainLaw;
+import org.soilbench.mechanics.input.Inputs;
 
 /** A layer's strain, modulus and damping under its cyclic stress and what is left of its effective stress. */
 final class Softening {

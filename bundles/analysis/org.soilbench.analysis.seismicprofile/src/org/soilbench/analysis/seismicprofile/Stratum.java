@@ -13,13 +13,13 @@ import org.soilbench.api.Refusal;
 import org.soilbench.api.Run;
 import org.soilbench.api.Threshold;
 import org.soilbench.mechanics.dynamics.BuildUp;
+import org.soilbench.mechanics.input.Inputs;
+import org.soilbench.mechanics.specimen.Phases;
 import org.soilbench.mechanics.stiffness.Hardin;
 import org.soilbench.mechanics.stiffness.ShearWaves;
 
 /** A layer's state at its mid-depth before the earthquake. Its horizontal plane is a specimen's 45° plane. */
 record Stratum(Layer row, double top, double totalStress, double effectiveStress, boolean canLiquefy) {
-    static final double GRAVITY = 9.80665;
-
     private static final double DEPTH_TOLERANCE = 1e-6;
 
     static List<Stratum> of(Input input, Run run) throws Refusal {
@@ -71,7 +71,7 @@ record Stratum(Layer row, double top, double totalStress, double effectiveStress
 
     double gmax() {
         return row.isSetShearWaveVelocity()
-                ? ShearWaves.modulus(row.getShearWaveVelocity(), row.getUnitWeight() / GRAVITY)
+                ? ShearWaves.modulus(row.getShearWaveVelocity(), row.getUnitWeight() / Phases.GRAVITY)
                 : Hardin.angularSand(row.getVoidRatio(), meanStress());
     }
 
@@ -91,15 +91,9 @@ record Stratum(Layer row, double top, double totalStress, double effectiveStress
         if (canLiquefy && !row.isSetRelativeDensity()) {
             throw Refusal.of("density-needed", Place.of(row, LAYER__RELATIVE_DENSITY));
         }
-        if (row.isSetShearWaveVelocity()) {
-            return;
-        }
-        Place voids = Place.of(row, LAYER__VOID_RATIO);
-        if (!row.isSetVoidRatio()) {
-            throw Refusal.of("one-needed", List.of(Place.of(row, LAYER__SHEAR_WAVE_VELOCITY), voids));
-        }
-        if (Threshold.atLeast(row.getVoidRatio(), Hardin.ANGULAR_CONSTANT)) {
-            throw Refusal.of("too-loose-for-hardin", voids, Hardin.ANGULAR_CONSTANT);
+        Inputs.requireEither(row, LAYER__SHEAR_WAVE_VELOCITY, LAYER__VOID_RATIO);
+        if (!row.isSetShearWaveVelocity() && Threshold.atLeast(row.getVoidRatio(), Hardin.ANGULAR_CONSTANT)) {
+            throw Refusal.of("too-loose-for-hardin", Place.of(row, LAYER__VOID_RATIO), Hardin.ANGULAR_CONSTANT);
         }
     }
 }

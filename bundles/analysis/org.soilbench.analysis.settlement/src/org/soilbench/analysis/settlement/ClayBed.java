@@ -75,9 +75,9 @@ record ClayBed(List<Slice> slices, Optional<Dissipation> dissipation) {
 
     /** Strain over excess pressure, in 1/kPa; from a trial increment where the layer itself is not loaded. */
     private static double secantMv(List<Slice> slices, Compressibility soil) throws Refusal {
-        double strain = Slice.sum(slices, slice -> Math.abs(slice.primaryStrain()));
+        double strain = Sums.of(slices, slice -> Math.abs(slice.primaryStrain()));
         if (strain > 0 && slices.stream().anyMatch(ClayBed::hasExcess)) {
-            return strain / Slice.sum(slices, slice -> Math.abs(slice.stresses().excess()));
+            return strain / Sums.of(slices, slice -> Math.abs(slice.stresses().excess()));
         }
         double trial = 0;
         for (Slice slice : slices) {
@@ -110,6 +110,6 @@ record ClayBed(List<Slice> slices, Optional<Dissipation> dissipation) {
 
     /** In mm. */
     double primary() {
-        return Slice.sum(slices, Slice::primary);
+        return Sums.of(slices, Slice::primary);
     }
 }

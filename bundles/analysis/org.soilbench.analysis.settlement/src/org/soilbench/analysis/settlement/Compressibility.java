@@ -1,5 +1,7 @@
 package org.soilbench.analysis.settlement;
 
+import static org.soilbench.mechanics.units.Factors.KPA_PER_MPA;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.soilbench.analysis.settlement.Slice.Stresses;
@@ -18,7 +20,6 @@ record Compressibility(Layer layer, int row) {
 
     private static final double INCOMPRESSIBLE_LIQUID_LIMIT = 10;
     private static final double NEGLIGIBLE_CYCLES = 1e-9;
-    private static final double KPA_PER_MPA = 1000;
 
     /** Refuses columns that contradict each other or the kind of soil. */
     void checkColumns() throws Refusal {
@@ -75,7 +76,7 @@ record Compressibility(Layer layer, int row) {
         }
         double preconsolidation = layer.isSetPreconsolidationStress()
                 ? layer.getPreconsolidationStress()
-                : (layer.isSetOcr() ? layer.getOcr() : 1) * initial + Slice.orZero(layer.getPreconsolidationMargin());
+                : (layer.isSetOcr() ? layer.getOcr() : 1) * initial + Sums.orZero(layer.getPreconsolidationMargin());
         if (preconsolidation <= 0) {
             throw Refusal.of("no-preconsolidation", cell("preconsolidationMargin"), depth);
         }
@@ -92,7 +93,7 @@ record Compressibility(Layer layer, int row) {
         if (!layer.isSetRecompressionIndex() && Math.abs(elasticCycles) > NEGLIGIBLE_CYCLES) {
             throw Refusal.of("recompression-needed", cell("recompressionIndex"));
         }
-        var law = BilinearCompression.of(compressionIndex(), Slice.orZero(layer.getRecompressionIndex()), yield);
+        var law = BilinearCompression.of(compressionIndex(), Sums.orZero(layer.getRecompressionIndex()), yield);
         return law.compression(stresses.start(), to) / (1 + layer.getInitialVoidRatio());
     }
 

@@ -20,7 +20,7 @@ final class Consolidation {
 
     Consolidation(List<ClayBed> beds) {
         this.beds = beds;
-        double whole = Slice.sum(beds, ClayBed::primary);
+        double whole = Sums.of(beds, ClayBed::primary);
         weights = Curves.column(beds, bed -> beds.size() == 1 ? 1 : bed.primary() / whole);
         double first =
                 beds.stream().mapToDouble(bed -> rate(bed).beginning()).min().orElseThrow();

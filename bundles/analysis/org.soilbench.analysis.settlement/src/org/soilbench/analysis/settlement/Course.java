@@ -7,6 +7,6 @@ record Course(Consolidation consolidation, Creep creep, Results amounts) {
     }
 
     double total(double time) {
-        return Slice.orZero(amounts.getImmediateSettlement()) + primary(time) + Slice.orZero(creep.at(time));
+        return Sums.orZero(amounts.getImmediateSettlement()) + primary(time) + Sums.orZero(creep.at(time));
     }
 }

@@ -1,5 +1,7 @@
 package org.soilbench.analysis.settlement;
 
+import static org.soilbench.mechanics.units.Factors.MM_PER_M;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.soilbench.mechanics.ground.Layer;
@@ -7,8 +9,6 @@ import org.soilbench.mechanics.numerics.Curves;
 
 /** Secondary compression: Cα H / (1 + e0) for each tenfold time after the end of primary. NaN where it is not known. */
 final class Creep {
-    private static final double MM_PER_M = 1000;
-
     private final double[] primaryEnds;
     private final double[] perCycle;
 
@@ -44,6 +44,6 @@ final class Creep {
 
     /** That of all layers, in mm. */
     double at(double time) {
-        return Slice.sum(IntStream.range(0, perCycle.length).boxed().toList(), layer -> at(layer, time));
+        return Sums.of(IntStream.range(0, perCycle.length).boxed().toList(), layer -> at(layer, time));
     }
 }

@@ -58,9 +58,9 @@ final class DepthCharts {
         double[] depths = slices.reversed().stream()
                 .flatMapToDouble(slice -> DoubleStream.of(slice.bottom(), slice.top()))
                 .toArray();
-        double[] primary = fromBase(slices, slice -> Slice.orZero(slice.primary()));
-        double[] both = fromBase(slices, slice -> Slice.orZero(slice.primary()) + Slice.orZero(slice.immediate()));
-        if (!Double.isNaN(Slice.sum(slices, Slice::immediate))) {
+        double[] primary = fromBase(slices, slice -> Sums.orZero(slice.primary()));
+        double[] both = fromBase(slices, slice -> Sums.orZero(slice.primary()) + Sums.orZero(slice.immediate()));
+        if (!Double.isNaN(Sums.of(slices, Slice::immediate))) {
             chart.line(both, depths).set(0).named("immediateAndPrimary");
         }
         chart.line(primary, depths).set(1).named("primarySettlement");

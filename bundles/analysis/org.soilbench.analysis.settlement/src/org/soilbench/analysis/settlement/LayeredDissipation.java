@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.soilbench.api.Run;
 import org.soilbench.mechanics.numerics.Curves;
+import org.soilbench.mechanics.series.Intervals;
 
 /**
  * Several layers in contact (Schiffman and Stein 1970): m ∂u/∂t = ∂/∂z (cv m ∂u/∂z), by finite volumes and backward
@@ -57,10 +58,10 @@ final class LayeredDissipation implements Dissipation {
                         cells.stream().flatMapToDouble(cell -> DoubleStream.of(cell.top, cell.top + cell.size / 2)),
                         DoubleStream.of(cells.getLast().top + cells.getLast().size))
                 .toArray();
-        double path = Slice.sum(cells, cell -> cell.size / Math.sqrt(cell.cv));
+        double path = Sums.of(cells, cell -> cell.size / Math.sqrt(cell.cv));
         beginning = FIRST_TIME_FACTOR * path * path;
         degrees = march();
-        times = IntStream.range(0, degrees.length).mapToDouble(this::timeAfter).toArray();
+        times = Curves.tabulate(degrees.length, this::timeAfter);
     }
 
     private void addCells(Stratum stratum) {
@@ -164,8 +165,7 @@ final class LayeredDissipation implements Dissipation {
     }
 
     private double atDepth(double[] excess, double depth) {
-        int found = Arrays.binarySearch(nodes, depth);
-        int lower = Math.clamp(found >= 0 ? found : -found - 1, 1, nodes.length - 1);
+        int lower = Intervals.endingAt(nodes, depth) + 1;
         double fraction = (depth - nodes[lower - 1]) / (nodes[lower] - nodes[lower - 1]);
         return Curves.between(atNode(excess, lower - 1), atNode(excess, lower), fraction);
     }

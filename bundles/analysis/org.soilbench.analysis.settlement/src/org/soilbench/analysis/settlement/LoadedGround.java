@@ -1,5 +1,7 @@
 package org.soilbench.analysis.settlement;
 
+import static org.soilbench.mechanics.units.Factors.KPA_PER_MPA;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,7 +23,6 @@ final class LoadedGround {
     private static final int MOST_SLICES = 10_000;
     private static final double GRANULAR_POISSON_RATIO = 0.3;
     private static final double UNDRAINED_POISSON_RATIO = 0.5;
-    private static final double KPA_PER_MPA = 1000;
 
     private final Input input;
     private final Ground ground;

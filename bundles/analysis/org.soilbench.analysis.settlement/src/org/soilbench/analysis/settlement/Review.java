@@ -8,6 +8,7 @@ import org.soilbench.api.Refusal;
 import org.soilbench.api.Run;
 import org.soilbench.api.Threshold;
 import org.soilbench.mechanics.ground.Ground;
+import org.soilbench.mechanics.input.Inputs;
 
 /** Findings about how far a settlement can be trusted. Settlements are in mm. */
 record Review(LoadedGround loaded, Results results, Run run) {
@@ -44,7 +45,7 @@ record Review(LoadedGround loaded, Results results, Run run) {
 
     private void clay(int layer, List<Slice> slices) {
         Compressibility soil = loaded.compressibility(layer);
-        soil.replacedByMv().forEach(place -> run.inform("not-applicable", place, place));
+        soil.replacedByMv().forEach(place -> Inputs.informUnused(place, run));
         if (soil.isEstimated()) {
             run.warn("estimated-compression-index", Ground.cell(layer, "liquidLimit"), soil.compressionIndex());
         }
@@ -56,7 +57,7 @@ record Review(LoadedGround loaded, Results results, Run run) {
                         LAYERS.inRow(layer),
                         slice.stresses().ocr(),
                         slice.depth()));
-        double strain = Slice.sum(slices, Slice::primaryStrain) / slices.size();
+        double strain = Sums.of(slices, Slice::primaryStrain) / slices.size();
         if (Threshold.above(strain, LARGE_STRAIN)) {
             run.warn("large-strain", LAYERS.inRow(layer), 100 * strain);
         }
@@ -73,7 +74,7 @@ record Review(LoadedGround loaded, Results results, Run run) {
     /** NaN where the usual slices would be refused, as where only they need a recompression index. */
     private double usualPrimary() {
         try {
-            return Slice.sum(loaded.slices(true, run), Slice::primary);
+            return Sums.of(loaded.slices(true, run), Slice::primary);
         } catch (Refusal refused) {
             return Double.NaN;
         }

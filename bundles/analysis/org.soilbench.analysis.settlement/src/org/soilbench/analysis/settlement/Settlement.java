@@ -1,6 +1,6 @@
 package org.soilbench.analysis.settlement;
 
-import static org.soilbench.analysis.settlement.Slice.orZero;
+import static org.soilbench.analysis.settlement.Sums.orZero;
 
 import java.util.List;
 import org.eclipse.emf.ecore.EPackage;
@@ -30,8 +30,8 @@ public final class Settlement implements Calculation<Input, Results> {
         for (int i = 0; i < loaded.ground().size(); i++) {
             results.getLayers().add(layer(i, slices, creep, input.getDesignLife()));
         }
-        results.setImmediateSettlement(Slice.sum(slices, Slice::immediate));
-        results.setPrimarySettlement(orZero(Slice.sum(slices, Slice::primary)));
+        results.setImmediateSettlement(Sums.of(slices, Slice::immediate));
+        results.setPrimarySettlement(orZero(Sums.of(slices, Slice::primary)));
         results.setSecondarySettlement(creep.at(input.getDesignLife()));
         results.setTotalSettlement(orZero(results.getImmediateSettlement())
                 + results.getPrimarySettlement()
@@ -66,8 +66,8 @@ public final class Settlement implements Calculation<Input, Results> {
         List<Slice> own =
                 slices.stream().filter(slice -> slice.layer() == index).toList();
         LayerSettlement row = SettlementFactory.eINSTANCE.createLayerSettlement();
-        row.setImmediateSettlement(Slice.sum(own, Slice::immediate));
-        row.setPrimarySettlement(Slice.sum(own, Slice::primary));
+        row.setImmediateSettlement(Sums.of(own, Slice::immediate));
+        row.setPrimarySettlement(Sums.of(own, Slice::primary));
         row.setSecondarySettlement(creep.at(index, designLife));
         row.setPrimaryEndTime(creep.primaryEnd(index));
         return row;

@@ -1,15 +1,12 @@
 package org.soilbench.analysis.settlement;
 
-import java.util.List;
-import java.util.function.ToDoubleFunction;
+import static org.soilbench.mechanics.units.Factors.MM_PER_M;
 
 /**
  * A sublayer, evaluated at its middle. Lengths are in m, stresses are effective and in kPa, and a strain that does not
  * apply is NaN.
  */
 record Slice(int layer, double top, double thickness, Stresses stresses, double immediateStrain, double primaryStrain) {
-    private static final double MM_PER_M = 1000;
-
     /** The stress before and long after loading, and the preconsolidation stress, NaN where the soil has none. */
     record Stresses(double initial, double last, double preconsolidation) {
         /** What the soil carries at first: clay that is still consolidating carries only its preconsolidation stress. */
@@ -42,18 +39,5 @@ record Slice(int layer, double top, double thickness, Stresses stresses, double 
     /** In mm. */
     double primary() {
         return MM_PER_M * primaryStrain * thickness;
-    }
-
-    /** The sum of a value over the items that have it; NaN where none has. */
-    static <T> double sum(List<T> items, ToDoubleFunction<T> value) {
-        return items.stream()
-                .mapToDouble(value)
-                .filter(each -> !Double.isNaN(each))
-                .reduce(Double::sum)
-                .orElse(Double.NaN);
-    }
-
-    static double orZero(double value) {
-        return Double.isNaN(value) ? 0 : value;
     }
 }

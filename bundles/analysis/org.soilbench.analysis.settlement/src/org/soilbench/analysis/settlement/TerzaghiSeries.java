@@ -1,7 +1,7 @@
 package org.soilbench.analysis.settlement;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import org.soilbench.mechanics.numerics.Curves;
 
 /** One layer drained at its top: Terzaghi's (1925) Fourier series, for any initial excess pressure. */
 final class TerzaghiSeries implements Dissipation {
@@ -23,7 +23,7 @@ final class TerzaghiSeries implements Dissipation {
         this.cv = cv;
         top = slices.getFirst().top();
         height = slices.getLast().bottom() - top;
-        initialArea = Slice.sum(slices, slice -> slice.stresses().excess() * slice.thickness());
+        initialArea = Sums.of(slices, slice -> slice.stresses().excess() * slice.thickness());
         for (int n = 0; n < TERMS; n++) {
             double lambda = (n + (baseDrains ? 1 : 0.5)) * Math.PI / height;
             double sum = 0;
@@ -50,9 +50,7 @@ final class TerzaghiSeries implements Dissipation {
 
     @Override
     public double[] excess(double[] times, double[] depths) {
-        return IntStream.range(0, times.length)
-                .mapToDouble(i -> excess(times[i], depths[i]))
-                .toArray();
+        return Curves.tabulate(times.length, i -> excess(times[i], depths[i]));
     }
 
     private double excess(double time, double depth) {

@@ -1,25 +1,22 @@
 package org.soilbench.analysis.settlement;
 
-import java.util.List;
+import static org.soilbench.analysis.settlement.SettlementPackage.Literals.TARGET__DEGREE_OF_CONSOLIDATION;
+import static org.soilbench.analysis.settlement.SettlementPackage.Literals.TARGET__PRIMARY_SETTLEMENT;
+
 import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
 import org.soilbench.api.Run;
 import org.soilbench.api.Threshold;
 import org.soilbench.mechanics.ground.Ground;
 import org.soilbench.mechanics.ground.GroundPoint;
+import org.soilbench.mechanics.input.Inputs;
 import org.soilbench.mechanics.numerics.Curves;
 
 /** Answers the sheet's questions about time: its times, targets and piezometers. */
 record TimeTables(Input input, Results results, Course course) {
     static void check(Input input, Ground ground) throws Refusal {
-        for (int i = 0; i < input.getTargets().size(); i++) {
-            Target target = input.getTargets().get(i);
-            if (target.isSetDegreeOfConsolidation() == target.isSetPrimarySettlement()) {
-                List<Place> both = List.of(
-                        Place.cell("targets", i, "degreeOfConsolidation"),
-                        Place.cell("targets", i, "primarySettlement"));
-                throw Refusal.of(target.isSetPrimarySettlement() ? "only-one" : "one-needed", both);
-            }
+        for (Target target : input.getTargets()) {
+            Inputs.requireOne(target, TARGET__DEGREE_OF_CONSOLIDATION, TARGET__PRIMARY_SETTLEMENT);
         }
         for (int i = 0; i < input.getPiezometers().size(); i++) {
             ground.requireWithin(input.getPiezometers().get(i).getDepth(), Place.cell("piezometers", i, "depth"));

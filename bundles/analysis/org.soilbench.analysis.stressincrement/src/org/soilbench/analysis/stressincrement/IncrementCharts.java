@@ -19,8 +19,8 @@ import org.soilbench.mechanics.ground.Loads;
 import org.soilbench.mechanics.ground.Outline;
 import org.soilbench.mechanics.ground.PlacedLoad;
 import org.soilbench.mechanics.ground.SteadyState;
-import org.soilbench.mechanics.numerics.Contours;
 import org.soilbench.mechanics.numerics.Curves;
+import org.soilbench.mechanics.series.Contours;
 
 /** The pressure bulb, the increment against depth, and a plan. */
 final class IncrementCharts {

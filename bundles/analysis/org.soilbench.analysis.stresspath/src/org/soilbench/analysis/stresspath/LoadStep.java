@@ -9,6 +9,7 @@ import java.util.List;
 import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
 import org.soilbench.api.Threshold;
+import org.soilbench.mechanics.input.Inputs;
 import org.soilbench.mechanics.numerics.Curves;
 import org.soilbench.mechanics.strength.Drainage;
 import org.soilbench.mechanics.strength.Skempton;
@@ -25,9 +26,7 @@ record LoadStep(Step step, double a, double b) {
             return;
         }
         Place where = Place.of(step, STEP__TO_FAILURE);
-        if (!input.isSetFrictionAngle()) {
-            throw Refusal.of("required-with", Place.of(input, INPUT__FRICTION_ANGLE), where);
-        }
+        Inputs.requireWith(input, INPUT__FRICTION_ANGLE, where);
         if (step.getVerticalIncrement() == 0 && step.getHorizontalIncrement() == 0) {
             throw Refusal.of("no-increment", where);
         }

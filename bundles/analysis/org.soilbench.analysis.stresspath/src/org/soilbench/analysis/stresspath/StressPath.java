@@ -11,6 +11,7 @@ import org.soilbench.api.Calculation;
 import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
 import org.soilbench.api.Run;
+import org.soilbench.mechanics.input.Inputs;
 import org.soilbench.mechanics.strength.Envelope;
 import org.soilbench.mechanics.strength.PlaneStress;
 
@@ -46,19 +47,15 @@ public final class StressPath implements Calculation<Input, Results> {
     }
 
     private static State initialState(Input input, Envelope envelope) throws Refusal {
-        Place horizontalField = Place.of(input, INPUT__HORIZONTAL_STRESS);
-        Place k0Field = Place.of(input, INPUT__K0);
-        if (input.isSetHorizontalStress() == input.isSetK0()) {
-            throw Refusal.of(input.isSetK0() ? "only-one" : "one-needed", List.of(horizontalField, k0Field));
-        }
+        Inputs.requireOne(input, INPUT__HORIZONTAL_STRESS, INPUT__K0);
         double vertical = input.getVerticalStress();
         double pressure = input.getPorePressure();
         double horizontal =
                 input.isSetK0() ? input.getK0() * (vertical - pressure) + pressure : input.getHorizontalStress();
         var initial = new State(vertical, horizontal, pressure, pressure);
         if (initial.excess(envelope) > PlaneStress.NEGLIGIBLE) {
-            List<Place> where =
-                    List.of(Place.of(input, INPUT__VERTICAL_STRESS), input.isSetK0() ? k0Field : horizontalField);
+            List<Place> where = Inputs.places(
+                    input, INPUT__VERTICAL_STRESS, input.isSetK0() ? INPUT__K0 : INPUT__HORIZONTAL_STRESS);
             throw Refusal.of("initial-beyond-failure", where, initial.excess(envelope));
         }
         return initial;

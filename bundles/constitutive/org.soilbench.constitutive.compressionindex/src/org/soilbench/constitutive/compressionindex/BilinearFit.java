@@ -18,9 +18,9 @@ import org.soilbench.api.Threshold;
 import org.soilbench.mechanics.calibration.Calibration;
 import org.soilbench.mechanics.calibration.Parameter;
 import org.soilbench.mechanics.calibration.Values;
-import org.soilbench.mechanics.consolidation.MeasuredCurve;
+import org.soilbench.mechanics.consolidation.MeasuredCompression;
 import org.soilbench.mechanics.numerics.Curves;
-import org.soilbench.mechanics.numerics.Station;
+import org.soilbench.mechanics.series.Station;
 
 /**
  * Calibrates the bilinear law. It is linear in the indices, but the sum of squares has kinks and several minima in the
@@ -35,13 +35,13 @@ final class BilinearFit {
     /** A state has yielded where it has carried this many times the preconsolidation stress. */
     private static final double YIELDED = 1.001;
 
-    private final List<MeasuredCurve> curves;
+    private final List<MeasuredCompression> curves;
     private final Calibration calibration;
     private final Parameter compression;
     private final Parameter recompression;
     private final Parameter preconsolidation;
 
-    BilinearFit(Input input, double initialStress, List<MeasuredCurve> curves, Results results, Run run) {
+    BilinearFit(Input input, double initialStress, List<MeasuredCompression> curves, Results results, Run run) {
         this.curves = curves;
         calibration = new Calibration(input, results, run).poorFitAbove(POOR_FIT);
         compression = calibration.parameter(INPUT__COMPRESSION_INDEX).linear();
@@ -59,7 +59,7 @@ final class BilinearFit {
 
     private double bestYield() throws Refusal {
         double lowest = StatUtils.max(Curves.column(curves, curve -> curve.stress()[0]));
-        double highest = StatUtils.max(MeasuredCurve.joined(curves, MeasuredCurve::stress));
+        double highest = StatUtils.max(MeasuredCompression.joined(curves, MeasuredCompression::stress));
         if (Threshold.atMost(highest, lowest)) {
             throw calibration.refusal("never-loaded", lowest);
         }
@@ -89,7 +89,7 @@ final class BilinearFit {
 
     private double[] residuals(Values trial) {
         Law law = law(trial);
-        return MeasuredCurve.joined(curves, curve -> curve.residuals(law));
+        return MeasuredCompression.joined(curves, curve -> curve.residuals(law));
     }
 
     private double[] derivatives(Parameter parameter, Values at) {
@@ -97,7 +97,7 @@ final class BilinearFit {
         double yield = law.preconsolidationStress();
         if (parameter == preconsolidation) {
             double slope = (law.compressionIndex() - law.recompressionIndex()) / (yield * Math.log(10));
-            return MeasuredCurve.joined(
+            return MeasuredCompression.joined(
                     curves,
                     curve -> Arrays.stream(law.greatestAlong(curve.stress()))
                             .skip(1)
@@ -105,7 +105,7 @@ final class BilinearFit {
                             .toArray());
         }
         Law unit = parameter == compression ? new Law(1, 0, yield) : new Law(0, 1, yield);
-        return MeasuredCurve.joined(
+        return MeasuredCompression.joined(
                 curves, curve -> Arrays.copyOfRange(unit.along(curve.stress(), 0), 1, curve.stress().length));
     }
 }

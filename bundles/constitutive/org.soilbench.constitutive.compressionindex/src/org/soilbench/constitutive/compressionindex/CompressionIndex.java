@@ -16,9 +16,10 @@ import org.soilbench.api.Refusal;
 import org.soilbench.api.Run;
 import org.soilbench.api.Threshold;
 import org.soilbench.mechanics.consolidation.CompressionCharts;
-import org.soilbench.mechanics.consolidation.MeasuredCurve;
+import org.soilbench.mechanics.consolidation.MeasuredCompression;
 import org.soilbench.mechanics.consolidation.MeasuredState;
 import org.soilbench.mechanics.consolidation.PredictedPath;
+import org.soilbench.mechanics.input.Inputs;
 
 /** The classical bilinear law of void ratio against log stress, simulated or fitted to all points at once. */
 @Component(property = {"type=compression-index", "kind=constitutive"})
@@ -38,7 +39,7 @@ public final class CompressionIndex implements Calculation<Input, Results> {
         List<MeasuredState> measured = input.getMeasurements();
         double stress = PredictedPath.start(input, INPUT__INITIAL_STRESS, measured, MeasuredState::getStress);
         double voidRatio = PredictedPath.start(input, INPUT__INITIAL_VOID_RATIO, measured, MeasuredState::getVoidRatio);
-        List<MeasuredCurve> curves = MeasuredCurve.of(measured);
+        List<MeasuredCompression> curves = MeasuredCompression.of(measured);
         Law law = new BilinearFit(input, stress, curves, results, run).fit();
 
         double yield = law.preconsolidationStress();
@@ -48,30 +49,27 @@ public final class CompressionIndex implements Calculation<Input, Results> {
         results.setRecompressionRatio(law.recompressionIndex() / (1 + voidRatio));
         results.setLambda(law.compressionIndex() / Math.log(10));
         results.setKappa(law.recompressionIndex() / Math.log(10));
-        results.getCurves().addAll(MeasuredCurve.fits(curves, law));
+        results.getCurves().addAll(MeasuredCompression.fits(curves, law));
         var path = new PredictedPath(Math.min(stress, yield), voidRatio, input.getPoints(), law);
         predict(path, yield, results);
         check(input, results, run);
 
         Chart chart = CompressionCharts.compression(run);
-        MeasuredCurve.draw(curves, law, chart);
+        MeasuredCompression.draw(curves, law, chart);
         path.draw(chart, curves.size());
         if (!curves.isEmpty() || path.size() > 1) {
             chart.vertical(yield).construction().named(CompressionCharts.yieldLabel(yield));
         }
         if (!curves.isEmpty() && !input.isSetOcr()) {
-            MeasuredCurve first = curves.getFirst();
+            MeasuredCompression first = curves.getFirst();
             double atYield = law.along(new double[] {first.stress()[0], yield}, first.voidRatio()[0])[1];
             chart.xHandle(Place.of(input, INPUT__PRECONSOLIDATION_STRESS), yield, atYield);
         }
-        MeasuredCurve.drawResiduals(curves, law, run);
+        MeasuredCompression.drawResiduals(curves, law, run);
     }
 
     private static void refuseContradictions(Input input) throws Refusal {
-        if (input.isSetOcr() && input.isSetPreconsolidationStress()) {
-            throw Refusal.of(
-                    "only-one", List.of(Place.of(input, INPUT__OCR), Place.of(input, INPUT__PRECONSOLIDATION_STRESS)));
-        }
+        Inputs.refuseBoth(input, INPUT__OCR, INPUT__PRECONSOLIDATION_STRESS);
         double recompression = input.getRecompressionIndex();
         if (Threshold.above(recompression, input.getCompressionIndex())) {
             Place place = Place.of(input, INPUT__RECOMPRESSION_INDEX);

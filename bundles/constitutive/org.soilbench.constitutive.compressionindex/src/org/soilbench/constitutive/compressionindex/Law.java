@@ -1,11 +1,11 @@
 package org.soilbench.constitutive.compressionindex;
 
 import org.soilbench.mechanics.consolidation.BilinearCompression;
-import org.soilbench.mechanics.consolidation.MeasuredCurve;
+import org.soilbench.mechanics.consolidation.MeasuredCompression;
 
 /** The bilinear law along a path of loading, unloading and reloading. */
 record Law(double compressionIndex, double recompressionIndex, double preconsolidationStress)
-        implements MeasuredCurve.Model {
+        implements MeasuredCompression.Model {
     @Override
     public double[] along(double[] stress, double initialVoidRatio) {
         var law = BilinearCompression.of(compressionIndex, recompressionIndex, preconsolidationStress);

@@ -1,5 +1,7 @@
 package org.soilbench.constitutive.hyperbolic;
 
+import static org.soilbench.mechanics.units.Factors.KPA_PER_MPA;
+
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -7,7 +9,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.soilbench.api.Refusal;
 import org.soilbench.api.Threshold;
 import org.soilbench.mechanics.numerics.Line;
-import org.soilbench.mechanics.numerics.Station;
+import org.soilbench.mechanics.series.Station;
 import org.soilbench.mechanics.triaxial.MeasuredCurve;
 
 /**
@@ -55,7 +57,7 @@ record DrainedCurve(
         double upper = strainAt(UPPER_LEVEL);
         Line line = Line.through(lower, lower / (LOWER_LEVEL * peak), upper, upper / (UPPER_LEVEL * peak));
         if (line.intercept() > 0 && Double.isFinite(line.intercept())) {
-            row.setInitialModulus(1 / line.intercept() / DuncanChang.KPA_PER_MPA);
+            row.setInitialModulus(1 / line.intercept() / KPA_PER_MPA);
             row.setFailureRatio(line.slope() * peak);
         }
         return row;

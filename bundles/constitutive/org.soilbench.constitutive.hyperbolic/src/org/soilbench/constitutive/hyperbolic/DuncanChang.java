@@ -6,7 +6,6 @@ import org.soilbench.mechanics.strength.Envelope;
 /** The hyperbolic curve of Duncan and Chang (1970). Stresses and moduli are in kPa, and strains in %. */
 record DuncanChang(double modulusNumber, double modulusExponent, double failureRatio, Envelope envelope) {
     static final double ATMOSPHERE = 101.325;
-    static final double KPA_PER_MPA = 1000;
 
     /** The curve under one confining stress. */
     record Hyperbola(double initialModulus, double strength, double failureRatio) {

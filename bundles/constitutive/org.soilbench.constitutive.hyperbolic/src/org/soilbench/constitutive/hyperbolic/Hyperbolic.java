@@ -1,6 +1,7 @@
 package org.soilbench.constitutive.hyperbolic;
 
 import static org.soilbench.constitutive.hyperbolic.HyperbolicPackage.Literals.POINT__EFFECTIVE_CONFINING_STRESS;
+import static org.soilbench.mechanics.units.Factors.KPA_PER_MPA;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -57,8 +58,8 @@ public final class Hyperbolic implements Calculation<Input, Results> {
         row.setDeviatorStress(hyperbola.deviatorStress(strain));
         row.setFailureDeviatorStress(hyperbola.strength());
         row.setStressLevel(row.getDeviatorStress() / hyperbola.strength());
-        row.setInitialModulus(hyperbola.initialModulus() / DuncanChang.KPA_PER_MPA);
-        row.setTangentModulus(hyperbola.tangentModulus(strain) / DuncanChang.KPA_PER_MPA);
+        row.setInitialModulus(hyperbola.initialModulus() / KPA_PER_MPA);
+        row.setTangentModulus(hyperbola.tangentModulus(strain) / KPA_PER_MPA);
         return row;
     }
 }

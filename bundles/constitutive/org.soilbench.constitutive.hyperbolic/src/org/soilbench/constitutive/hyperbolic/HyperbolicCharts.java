@@ -1,5 +1,7 @@
 package org.soilbench.constitutive.hyperbolic;
 
+import static org.soilbench.mechanics.units.Factors.KPA_PER_MPA;
+
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
@@ -59,7 +61,7 @@ record HyperbolicCharts(DuncanChang model, List<DrainedCurve> curves, Run run) {
     }
 
     private static double[] perMegapascal(double[] perKilopascal) {
-        return Curves.map(perKilopascal, value -> value * DuncanChang.KPA_PER_MPA);
+        return Curves.map(perKilopascal, value -> value * KPA_PER_MPA);
     }
 
     void stiffness(List<TwoPointFit> fits) {
@@ -70,8 +72,7 @@ record HyperbolicCharts(DuncanChang model, List<DrainedCurve> curves, Run run) {
         chart.x("relativeConfiningStress", "").log();
         chart.y("relativeModulus", "").log();
         double[] stress = Curves.column(fits, fit -> fit.getEffectiveConfiningStress() / DuncanChang.ATMOSPHERE);
-        double[] modulus =
-                Curves.column(fits, fit -> DuncanChang.KPA_PER_MPA * fit.getInitialModulus() / DuncanChang.ATMOSPHERE);
+        double[] modulus = Curves.column(fits, fit -> KPA_PER_MPA * fit.getInitialModulus() / DuncanChang.ATMOSPHERE);
         chart.points(stress, modulus).named("twoPointValues");
         double[] ends = {StatUtils.min(stress) / OVERRUN, StatUtils.max(stress) * OVERRUN};
         double[] law = Curves.map(

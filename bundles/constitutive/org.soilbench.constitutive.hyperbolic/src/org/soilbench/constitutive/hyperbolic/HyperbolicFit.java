@@ -19,6 +19,7 @@ import org.soilbench.api.Threshold;
 import org.soilbench.mechanics.calibration.Calibration;
 import org.soilbench.mechanics.calibration.Parameter;
 import org.soilbench.mechanics.calibration.Values;
+import org.soilbench.mechanics.input.Inputs;
 import org.soilbench.mechanics.numerics.Curves;
 import org.soilbench.mechanics.strength.Envelope;
 import org.soilbench.mechanics.strength.EnvelopeCalibration;
@@ -57,15 +58,14 @@ record HyperbolicFit(Input input, List<DrainedCurve> curves, Results results, Ru
     /** Names the parameters of both stages, since one confining stress cannot fix the envelope either. */
     private void requireTwoStresses() throws Refusal {
         if (Envelopes.oneLevel(Curves.column(curves, DrainedCurve::confiningStress))) {
-            Stream<Place> empty = Stream.of(
-                            INPUT__MODULUS_NUMBER,
-                            INPUT__MODULUS_EXPONENT,
-                            INPUT__FAILURE_RATIO,
-                            INPUT__COHESION,
-                            INPUT__FRICTION_ANGLE)
-                    .filter(field -> !input.eIsSet(field))
-                    .map(field -> Place.of(input, field));
-            List<Place> where = Stream.concat(Stream.of(Place.of(input, INPUT__MEASUREMENTS)), empty)
+            List<Place> empty = Inputs.missing(
+                    input,
+                    INPUT__MODULUS_NUMBER,
+                    INPUT__MODULUS_EXPONENT,
+                    INPUT__FAILURE_RATIO,
+                    INPUT__COHESION,
+                    INPUT__FRICTION_ANGLE);
+            List<Place> where = Stream.concat(Stream.of(Place.of(input, INPUT__MEASUREMENTS)), empty.stream())
                     .toList();
             throw Refusal.of(curves.isEmpty() ? "nothing-to-fit-to" : "one-confining-stress", where);
         }
@@ -74,7 +74,7 @@ record HyperbolicFit(Input input, List<DrainedCurve> curves, Results results, Ru
     private void requireStrength(Envelope envelope, double confiningStress) throws Refusal {
         double strength = envelope.failureDeviatorStress(confiningStress);
         if (strength <= 0) {
-            List<Place> where = List.of(Place.of(input, INPUT__COHESION), Place.of(input, INPUT__FRICTION_ANGLE));
+            List<Place> where = Inputs.places(input, INPUT__COHESION, INPUT__FRICTION_ANGLE);
             throw Refusal.of("strength-not-positive", where, strength, confiningStress);
         }
     }

@@ -14,6 +14,7 @@ import org.soilbench.api.Trace;
 import org.soilbench.mechanics.k0.K0Charts;
 import org.soilbench.mechanics.k0.K0Law;
 import org.soilbench.mechanics.numerics.Curves;
+import org.soilbench.mechanics.series.RowGroups;
 
 /** The law among the measurements and the points. The passive limit is NaN where there is no friction angle. */
 record LawChart(List<State> measured, List<State> predicted, K0Law law, double passive) {
@@ -33,7 +34,7 @@ record LawChart(List<State> measured, List<State> predicted, K0Law law, double p
                 measured.stream().collect(Collectors.groupingBy(State::curve, LinkedHashMap::new, Collectors.toList()));
         int set = 0;
         for (Map.Entry<String, List<State>> curve : curves.entrySet()) {
-            Phrase name = curve.getKey().isEmpty() ? Phrase.of("measurements") : Phrase.literal(curve.getKey());
+            Phrase name = RowGroups.legend(curve.getKey());
             markers(chart, curve.getValue()).set(set++).named(name);
         }
         double[] ocr = Curves.logarithmic(1, greatest, CURVE_POINTS);

@@ -13,6 +13,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
 import org.soilbench.api.Threshold;
+import org.soilbench.mechanics.input.Inputs;
 import org.soilbench.mechanics.k0.K0Law;
 
 /** A stress history and its K0, measured or predicted. */
@@ -45,10 +46,11 @@ record State(String curve, double ocr, double maximumOcr, double k0) {
     private static double k0(Measurement row) throws Refusal {
         boolean hasStresses = row.isSetVerticalEffectiveStress() && row.isSetHorizontalEffectiveStress();
         if (row.isSetK0() == hasStresses) {
-            List<Place> cells = List.of(
-                    Place.of(row, MEASUREMENT__K0),
-                    Place.of(row, MEASUREMENT__VERTICAL_EFFECTIVE_STRESS),
-                    Place.of(row, MEASUREMENT__HORIZONTAL_EFFECTIVE_STRESS));
+            List<Place> cells = Inputs.places(
+                    row,
+                    MEASUREMENT__K0,
+                    MEASUREMENT__VERTICAL_EFFECTIVE_STRESS,
+                    MEASUREMENT__HORIZONTAL_EFFECTIVE_STRESS);
             throw Refusal.of("k0-or-stresses", cells);
         }
         return hasStresses ? row.getHorizontalEffectiveStress() / row.getVerticalEffectiveStress() : row.getK0();

@@ -1,13 +1,13 @@
 package org.soilbench.constitutive.mits1;
 
-import org.soilbench.mechanics.consolidation.MeasuredCurve;
+import org.soilbench.mechanics.consolidation.MeasuredCompression;
 
 /**
  * The compression model of Pestana and Whittle (1995), integrated in ln e over ln σ. The Runge-Kutta steps are written
  * out because each must end on or below the limiting curve, where the slope has an infinite derivative.
  */
 record Compression(LimitingCurve limit, double transitionExponent, ElasticSlope elastic)
-        implements MeasuredCurve.Model {
+        implements MeasuredCompression.Model {
     private static final double GREATEST_STEP = 0.02;
 
     @Override

@@ -15,10 +15,10 @@ import org.soilbench.api.Threshold;
 import org.soilbench.mechanics.calibration.Calibration;
 import org.soilbench.mechanics.calibration.Parameter;
 import org.soilbench.mechanics.calibration.Values;
-import org.soilbench.mechanics.consolidation.MeasuredCurve;
+import org.soilbench.mechanics.consolidation.MeasuredCompression;
 
 /** Calibrates the model in void ratio, and says where the tests do not reach what a fitted parameter describes. */
-record CompressionFit(Input input, List<MeasuredCurve> curves, Run run) {
+record CompressionFit(Input input, List<MeasuredCompression> curves, Run run) {
     private static final double POOR_FIT = 0.02;
     private static final double START_SLOPE = 0.3;
     private static final double START_BEYOND_DATA = 1.5;
@@ -41,7 +41,7 @@ record CompressionFit(Input input, List<MeasuredCurve> curves, Run run) {
         }
         Compression best = model(calibration.fit(trial -> {
             Compression model = model(trial);
-            return MeasuredCurve.joined(curves, curve -> curve.residuals(model));
+            return MeasuredCompression.joined(curves, curve -> curve.residuals(model));
         }));
         if (slope.isFitted() || reference.isFitted()) {
             checkReach(best.limit());
@@ -72,7 +72,7 @@ record CompressionFit(Input input, List<MeasuredCurve> curves, Run run) {
         }
     }
 
-    private static boolean unloads(MeasuredCurve curve) {
+    private static boolean unloads(MeasuredCompression curve) {
         double greatest = 0;
         for (double stress : curve.stress()) {
             if (Threshold.below(stress, UNLOADED_SHARE * greatest)) {

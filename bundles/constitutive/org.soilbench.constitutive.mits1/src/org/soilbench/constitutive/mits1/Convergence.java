@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.soilbench.api.Threshold;
-import org.soilbench.mechanics.consolidation.MeasuredCurve;
+import org.soilbench.mechanics.consolidation.MeasuredCompression;
 import org.soilbench.mechanics.numerics.Curves;
 import org.soilbench.mechanics.numerics.Line;
-import org.soilbench.mechanics.numerics.Station;
+import org.soilbench.mechanics.series.Station;
 
 /**
  * Whether curves from different densities merge, by the measure of Ponzoni, Nocilla, Coop and Colleselli (2014).
@@ -24,7 +24,7 @@ record Convergence(double m, boolean transitional) {
     private static final double PARALLEL_SLOPE_RATIO = 1.1;
 
     private record Envelope(double[] stress, double[] voidRatio) {
-        static Envelope of(MeasuredCurve curve) {
+        static Envelope of(MeasuredCompression curve) {
             IntStream.Builder rows = IntStream.builder();
             double greatest = 0;
             for (int i = 0; i < curve.stress().length; i++) {
@@ -42,7 +42,7 @@ record Convergence(double m, boolean transitional) {
         }
     }
 
-    static Convergence of(List<MeasuredCurve> curves) {
+    static Convergence of(List<MeasuredCompression> curves) {
         List<Envelope> envelopes = curves.stream().map(Envelope::of).toList();
         double low = StatUtils.max(Curves.column(envelopes, curve -> curve.stress()[0]));
         double high = StatUtils.min(Curves.column(envelopes, curve -> StatUtils.max(curve.stress())));
@@ -50,7 +50,7 @@ record Convergence(double m, boolean transitional) {
             return UNKNOWN;
         }
         double[] starts = Curves.column(envelopes, curve -> curve.at(low));
-        if (Threshold.below(StatUtils.max(starts) - StatUtils.min(starts), LEAST_VOID_RATIO_SPAN)) {
+        if (Threshold.below(Curves.spread(starts), LEAST_VOID_RATIO_SPAN)) {
             return UNKNOWN;
         }
         double m = Line.fit(starts, Curves.column(envelopes, curve -> curve.at(high)))

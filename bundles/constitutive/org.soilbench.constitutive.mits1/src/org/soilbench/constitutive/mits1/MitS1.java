@@ -15,9 +15,10 @@ import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
 import org.soilbench.api.Run;
 import org.soilbench.api.Threshold;
-import org.soilbench.mechanics.consolidation.MeasuredCurve;
+import org.soilbench.mechanics.consolidation.MeasuredCompression;
 import org.soilbench.mechanics.consolidation.MeasuredState;
 import org.soilbench.mechanics.consolidation.PredictedPath;
+import org.soilbench.mechanics.input.Inputs;
 
 /** The compression part of MIT-S1, for sands and silts, simulated or calibrated. */
 @Component(property = {"type=mit-s1", "kind=constitutive"})
@@ -32,9 +33,9 @@ public final class MitS1 implements Calculation<Input, Results> {
     @Override
     public void calculate(Input input, Results results, Run run) throws Refusal {
         constants(input, results);
-        List<MeasuredCurve> curves = MeasuredCurve.of(input.getMeasurements());
+        List<MeasuredCompression> curves = MeasuredCompression.of(input.getMeasurements());
         Compression model = new CompressionFit(input, curves, run).fit(results);
-        results.getCurves().addAll(MeasuredCurve.fits(curves, model));
+        results.getCurves().addAll(MeasuredCompression.fits(curves, model));
 
         Place measurements = Place.of(input, INPUT__MEASUREMENTS);
         Convergence convergence = Convergence.of(curves);
@@ -42,7 +43,7 @@ public final class MitS1 implements Calculation<Input, Results> {
         if (convergence.transitional()) {
             run.warn("transitional-soil", measurements, convergence.m());
         }
-        for (MeasuredCurve curve : curves) {
+        for (MeasuredCompression curve : curves) {
             checkStart(curve.stress()[0], curve.voidRatio()[0], model.limit(), measurements, run);
         }
         List<PredictedPath> paths =
@@ -61,10 +62,7 @@ public final class MitS1 implements Calculation<Input, Results> {
             results.setStressExponent(input.getStressExponent());
             return;
         }
-        List<Place> missing = List.of(INPUT__A0, INPUT__N0, INPUT__HISTORY_EXPONENT).stream()
-                .filter(field -> !input.eIsSet(field))
-                .map(field -> Place.of(input, field))
-                .toList();
+        List<Place> missing = Inputs.missing(input, INPUT__A0, INPUT__N0, INPUT__HISTORY_EXPONENT);
         if (!missing.isEmpty()) {
             throw Refusal.of("needed-for-state", missing);
         }

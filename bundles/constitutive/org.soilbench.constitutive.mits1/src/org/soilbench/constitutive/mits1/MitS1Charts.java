@@ -7,12 +7,12 @@ import org.soilbench.api.Axis;
 import org.soilbench.api.Chart;
 import org.soilbench.api.Run;
 import org.soilbench.mechanics.consolidation.CompressionCharts;
-import org.soilbench.mechanics.consolidation.MeasuredCurve;
+import org.soilbench.mechanics.consolidation.MeasuredCompression;
 import org.soilbench.mechanics.consolidation.PredictedPath;
 import org.soilbench.mechanics.numerics.Curves;
 
 /** The tests, their simulations and the limiting curve, with the void ratio on a log axis and on a linear one. */
-record MitS1Charts(List<MeasuredCurve> curves, List<PredictedPath> paths, Compression model) {
+record MitS1Charts(List<MeasuredCompression> curves, List<PredictedPath> paths, Compression model) {
     private static final int LIMIT_POINTS = 50;
 
     /** Void ratios span far less than a decade, so the log axis ends this factor beyond them. */
@@ -20,7 +20,7 @@ record MitS1Charts(List<MeasuredCurve> curves, List<PredictedPath> paths, Compre
 
     void draw(Run run) {
         var voidRatios = new DoubleSummaryStatistics();
-        for (MeasuredCurve curve : curves) {
+        for (MeasuredCompression curve : curves) {
             Arrays.stream(curve.voidRatio()).forEach(voidRatios);
             Arrays.stream(model.along(curve.stress(), curve.voidRatio()[0])).forEach(voidRatios);
         }
@@ -36,11 +36,11 @@ record MitS1Charts(List<MeasuredCurve> curves, List<PredictedPath> paths, Compre
         Axis axis = logarithmic.y("voidRatio", "").log();
         axis.range(voidRatios.getMin() / MARGIN, voidRatios.getMax() * MARGIN);
         for (Chart chart : List.of(logarithmic, CompressionCharts.compression(run))) {
-            MeasuredCurve.draw(curves, model, chart);
+            MeasuredCompression.draw(curves, model, chart);
             paths.forEach(path -> path.draw(chart, curves.size()));
             limit(chart, voidRatios.getMax(), voidRatios.getMin() / MARGIN);
         }
-        MeasuredCurve.drawResiduals(curves, model, run);
+        MeasuredCompression.drawResiduals(curves, model, run);
     }
 
     private void limit(Chart chart, double loosest, double densest) {

@@ -57,10 +57,9 @@ record TriaxialCurve(
 
     /** The mean effective stress at each reading; NaN where an undrained one has no pore pressure. */
     double[] meanStress() {
-        return IntStream.range(0, strain.length)
-                .mapToDouble(i ->
-                        start.confiningStress() + deviatorStress[i] / 3 - (start.drained() ? 0 : excessPorePressure[i]))
-                .toArray();
+        return Curves.tabulate(
+                strain.length,
+                i -> start.confiningStress() + deviatorStress[i] / 3 - (start.drained() ? 0 : excessPorePressure[i]));
     }
 
     double[] voidRatio() {

@@ -28,10 +28,10 @@ import org.soilbench.mechanics.calibration.Calibration;
 import org.soilbench.mechanics.calibration.Parameter;
 import org.soilbench.mechanics.calibration.Values;
 import org.soilbench.mechanics.dynamics.DampingLaw;
-import org.soilbench.mechanics.dynamics.Inputs;
 import org.soilbench.mechanics.dynamics.IshibashiZhang;
 import org.soilbench.mechanics.dynamics.ModulusCurve;
 import org.soilbench.mechanics.dynamics.StrainLaw;
+import org.soilbench.mechanics.input.Inputs;
 import org.soilbench.mechanics.numerics.Curves;
 
 /** Calibrates the strain, modulus and damping laws, each on the rows that have its quantities. */

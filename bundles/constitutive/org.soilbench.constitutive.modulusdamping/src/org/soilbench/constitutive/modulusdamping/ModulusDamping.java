@@ -15,6 +15,7 @@ import org.soilbench.api.Run;
 import org.soilbench.api.Threshold;
 import org.soilbench.mechanics.dynamics.ModulusCurve;
 import org.soilbench.mechanics.dynamics.ModulusLaw;
+import org.soilbench.mechanics.input.Inputs;
 
 /** Shear strain amplitude, G/G0 and damping ratio under cyclic load, simulated or calibrated. */
 @Component(property = {"type=modulus-damping", "kind=constitutive"})
@@ -31,13 +32,7 @@ public final class ModulusDamping implements Calculation<Input, Results> {
             measured.add(State.measured(row, input));
         }
         for (Point row : input.getPoints()) {
-            if (!row.isSetShearStrainAmplitude() && !row.isSetCyclicShearStress()) {
-                throw Refusal.of(
-                        "one-needed",
-                        List.of(
-                                Place.of(row, POINT__SHEAR_STRAIN_AMPLITUDE),
-                                Place.of(row, POINT__CYCLIC_SHEAR_STRESS)));
-            }
+            Inputs.requireEither(row, POINT__SHEAR_STRAIN_AMPLITUDE, POINT__CYCLIC_SHEAR_STRESS);
         }
         results.setLaw(input.getLaw());
         if (input.getLaw() == ModulusLaw.TABULATED) {

@@ -6,7 +6,7 @@ import static org.soilbench.constitutive.modulusdamping.ModulusDampingPackage.Li
 
 import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
-import org.soilbench.mechanics.dynamics.Inputs;
+import org.soilbench.mechanics.input.Inputs;
 
 /** What is known of one cycle, measured or predicted. Anything may be NaN. */
 record State(double meanStress, double strain, double stressRatio, double modulusRatio, double damping) {

@@ -20,8 +20,8 @@ import org.soilbench.api.Run;
 import org.soilbench.mechanics.calibration.Calibration;
 import org.soilbench.mechanics.calibration.Values;
 import org.soilbench.mechanics.dynamics.AdLaw;
-import org.soilbench.mechanics.dynamics.Inputs;
 import org.soilbench.mechanics.dynamics.ShapeFunction;
+import org.soilbench.mechanics.input.Inputs;
 import org.soilbench.mechanics.numerics.Curves;
 
 /** Calibrates Ad in the pore pressure itself, from several starts, as there are local minima. */

@@ -12,8 +12,8 @@ import org.soilbench.api.Run;
 import org.soilbench.api.Threshold;
 import org.soilbench.mechanics.dynamics.AdLaw;
 import org.soilbench.mechanics.dynamics.BuildUp;
-import org.soilbench.mechanics.dynamics.Inputs;
 import org.soilbench.mechanics.dynamics.TurningPoints;
+import org.soilbench.mechanics.input.Inputs;
 import org.soilbench.mechanics.numerics.Curves;
 
 /** The measured pore pressure, which may have no rows, with the path length of the stress at each row. */
@@ -46,10 +46,7 @@ final class History {
             path = turns.pathLength(stress, 0);
             cyclicStress =
                     input.isSetCyclicDeviatorStress() ? input.getCyclicDeviatorStress() : amplitude(turns, amplitude);
-            double noise = lastUsed(TurningPoints.summedSteps(stress, 0)) / lastUsed(path);
-            if (Double.isFinite(noise) && Threshold.above(noise, TurningPoints.NOISY_PATH_RATIO)) {
-                run.inform("noisy-load", stressColumn, noise);
-            }
+            TurningPoints.checkNoise(lastUsed(TurningPoints.summedSteps(stress, 0)), lastUsed(path), stressColumn, run);
         } else {
             cyclicStress = Refusal.require(input.getCyclicDeviatorStress(), amplitude);
             path = Curves.map(time, this::uniformPath);

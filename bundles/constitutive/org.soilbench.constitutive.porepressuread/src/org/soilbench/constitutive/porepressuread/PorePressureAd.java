@@ -16,6 +16,7 @@ import org.soilbench.api.Run;
 import org.soilbench.api.Threshold;
 import org.soilbench.mechanics.dynamics.AdLaw;
 import org.soilbench.mechanics.dynamics.BuildUp;
+import org.soilbench.mechanics.input.Inputs;
 
 /** The whole pore pressure history of one cyclic triaxial test, swings included (Wu and Chan 2000). */
 @Component(property = {"type=pore-pressure-ad", "kind=constitutive"})
@@ -65,7 +66,7 @@ public final class PorePressureAd implements Calculation<Input, Results> {
             throws Refusal {
         double frequency = input.getFrequency();
         if (frequency * scale > MOST_CYCLES) {
-            List<Place> where = List.of(Place.of(input, INPUT__FREQUENCY), Place.of(input, INPUT__TIME_SCALE));
+            List<Place> where = Inputs.places(input, INPUT__FREQUENCY, INPUT__TIME_SCALE);
             throw Refusal.of("too-many-cycles", where, MOST_CYCLES);
         }
         double limit = BuildUp.LIQUEFIED * input.getEffectiveConfiningStress();

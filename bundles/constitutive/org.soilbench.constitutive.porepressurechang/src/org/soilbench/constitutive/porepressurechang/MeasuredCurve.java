@@ -11,9 +11,9 @@ import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
 import org.soilbench.mechanics.dynamics.BuildUp;
 import org.soilbench.mechanics.dynamics.ChangLaw;
-import org.soilbench.mechanics.dynamics.Inputs;
+import org.soilbench.mechanics.input.Inputs;
 import org.soilbench.mechanics.numerics.Curves;
-import org.soilbench.mechanics.numerics.RowGroups;
+import org.soilbench.mechanics.series.RowGroups;
 
 /** One test: its state, and its residual pore pressures as shares of the limit. It may have no measurements. */
 final class MeasuredCurve {

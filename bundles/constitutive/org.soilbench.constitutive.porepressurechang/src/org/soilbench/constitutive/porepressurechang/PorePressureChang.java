@@ -15,7 +15,7 @@ import org.soilbench.api.Run;
 import org.soilbench.api.Threshold;
 import org.soilbench.mechanics.dynamics.ChangLaw;
 import org.soilbench.mechanics.numerics.Curves;
-import org.soilbench.mechanics.stiffness.ShearWaves;
+import org.soilbench.mechanics.strength.MeanStress;
 
 /** Residual pore pressure under uniform cycles after anisotropic consolidation (Chang, Kuo and Selig 1983). */
 @Component(property = {"type=pore-pressure-chang", "kind=constitutive"})
@@ -79,7 +79,7 @@ public final class PorePressureChang implements Calculation<Input, Results> {
         point.setCyclesToLimit(state.cyclesToLimit(law));
         point.setExcessPorePressure(pressure);
         point.setRu(pressure / stress);
-        point.setMeanEffectiveStress(ShearWaves.meanStress(state.kc() * stress, stress) - pressure);
+        point.setMeanEffectiveStress(MeanStress.of(state.kc() * stress, stress) - pressure);
         return point;
     }
 }

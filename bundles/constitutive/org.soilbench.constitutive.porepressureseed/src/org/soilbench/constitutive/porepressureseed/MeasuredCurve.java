@@ -18,9 +18,9 @@ import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
 import org.soilbench.api.Threshold;
 import org.soilbench.mechanics.dynamics.BuildUp;
-import org.soilbench.mechanics.dynamics.Inputs;
+import org.soilbench.mechanics.input.Inputs;
 import org.soilbench.mechanics.numerics.Curves;
-import org.soilbench.mechanics.numerics.RowGroups;
+import org.soilbench.mechanics.series.RowGroups;
 
 /** One test's residual pore pressures, which may be none, and its row of the results. */
 final class MeasuredCurve {
@@ -84,7 +84,7 @@ final class MeasuredCurve {
     }
 
     Phrase legend() {
-        return name.isEmpty() ? Phrase.of("measurements") : Phrase.literal(name);
+        return RowGroups.legend(name);
     }
 
     private static RowGroups group(List<Measurement> rows, List<String> names) throws Refusal {
@@ -99,12 +99,10 @@ final class MeasuredCurve {
     }
 
     private double ru(Measurement row, Input input) throws Refusal {
-        Inputs.refuseBoth(row, MEASUREMENT__RU, MEASUREMENT__EXCESS_PORE_PRESSURE);
+        Inputs.requireOne(row, MEASUREMENT__RU, MEASUREMENT__EXCESS_PORE_PRESSURE);
         Place place = Place.of(row, MEASUREMENT__RU);
         Place pressure = Place.of(row, MEASUREMENT__EXCESS_PORE_PRESSURE);
-        if (!row.isSetRu() && !row.isSetExcessPorePressure()) {
-            throw Refusal.of("one-needed", List.of(place, pressure));
-        }
+
         if (!row.isSetRu() && Double.isNaN(confiningStress)) {
             throw Refusal.of("required-with", Place.of(input, INPUT__EFFECTIVE_CONFINING_STRESS), pressure);
         }

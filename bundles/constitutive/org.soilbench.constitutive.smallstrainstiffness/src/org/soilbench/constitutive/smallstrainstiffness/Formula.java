@@ -6,6 +6,7 @@ import static org.soilbench.constitutive.smallstrainstiffness.SmallStrainStiffne
 import static org.soilbench.constitutive.smallstrainstiffness.SmallStrainStiffnessPackage.Literals.INPUT__STRESS_EXPONENT;
 import static org.soilbench.constitutive.smallstrainstiffness.SmallStrainStiffnessPackage.Literals.INPUT__VOID_RATIO_EXPONENT;
 import static org.soilbench.constitutive.smallstrainstiffness.SmallStrainStiffnessPackage.Literals.INPUT__VOID_RATIO_SLOPE;
+import static org.soilbench.mechanics.units.Factors.KPA_PER_MPA;
 
 import org.soilbench.mechanics.calibration.Values;
 import org.soilbench.mechanics.stiffness.Hardin;
@@ -15,8 +16,6 @@ import org.soilbench.mechanics.stiffness.Hardin;
  * state. Four give Gmax in MPa, and two give Vs in m/s from stresses in kPa.
  */
 record Formula(Input input, Values values) {
-    private static final double KPA_PER_MPA = 1000;
-
     static boolean givesVelocity(Law law) {
         return law == Law.STOKOE || law == Law.FINES;
     }

@@ -14,12 +14,12 @@ import org.soilbench.api.Refusal;
 import org.soilbench.api.Run;
 import org.soilbench.api.Threshold;
 import org.soilbench.constitutive.smallstrainstiffness.StiffnessFit.Measured;
+import org.soilbench.mechanics.stiffness.Hardin;
 import org.soilbench.mechanics.stiffness.ShearWaves;
 
 /** Gmax or the shear wave velocity from stress, void ratio, stress history and fines content. */
 @Component(property = {"type=small-strain-stiffness", "kind=constitutive"})
 public final class SmallStrainStiffness implements Calculation<Input, Results> {
-    private static final double ANGULAR_CONSTANT = 2.97;
     private static final double LEAST_ANGULAR_VOID_RATIO = 0.6;
     private static final double GREATEST_ANGULAR_VOID_RATIO = 1.3;
 
@@ -43,7 +43,7 @@ public final class SmallStrainStiffness implements Calculation<Input, Results> {
             results.getPoints().add(predict(point, formula));
         }
         checkStresses(measured, points, run);
-        if (input.getLaw() == Law.HARDIN && Threshold.on(input.getVoidRatioConstant(), ANGULAR_CONSTANT)) {
+        if (input.getLaw() == Law.HARDIN && Threshold.on(input.getVoidRatioConstant(), Hardin.ANGULAR_CONSTANT)) {
             checkVoidRatios(Stream.concat(measured.stream().map(Measured::state), points.stream()), run);
         }
         new StiffnessCharts(formula, measured, points).draw(run);

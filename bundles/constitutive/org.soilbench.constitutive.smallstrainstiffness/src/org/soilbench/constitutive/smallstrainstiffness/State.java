@@ -11,7 +11,8 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
 import org.soilbench.api.Threshold;
-import org.soilbench.mechanics.stiffness.ShearWaves;
+import org.soilbench.mechanics.input.Inputs;
+import org.soilbench.mechanics.strength.MeanStress;
 
 /** A row that has everything that the chosen law needs, with its mean effective stress. */
 record State(Point row, double mean) {
@@ -34,11 +35,12 @@ record State(Point row, double mean) {
     }
 
     private static double meanStress(Point row) throws Refusal {
-        List<Place> cells = List.of(
-                Place.of(row, POINT__MEAN_EFFECTIVE_STRESS),
-                Place.of(row, POINT__VERTICAL_EFFECTIVE_STRESS),
-                Place.of(row, POINT__HORIZONTAL_EFFECTIVE_STRESS));
-        double derived = ShearWaves.meanStress(row.getVerticalEffectiveStress(), row.getHorizontalEffectiveStress());
+        List<Place> cells = Inputs.places(
+                row,
+                POINT__MEAN_EFFECTIVE_STRESS,
+                POINT__VERTICAL_EFFECTIVE_STRESS,
+                POINT__HORIZONTAL_EFFECTIVE_STRESS);
+        double derived = MeanStress.of(row.getVerticalEffectiveStress(), row.getHorizontalEffectiveStress());
         double mean = row.isSetMeanEffectiveStress() ? row.getMeanEffectiveStress() : derived;
         if (Double.isNaN(mean)) {
             throw Refusal.of("no-stress", cells);

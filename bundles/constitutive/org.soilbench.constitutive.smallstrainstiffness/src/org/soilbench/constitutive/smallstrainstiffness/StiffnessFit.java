@@ -17,7 +17,9 @@ import org.soilbench.api.Refusal;
 import org.soilbench.api.Run;
 import org.soilbench.mechanics.calibration.Calibration;
 import org.soilbench.mechanics.calibration.Parameter;
+import org.soilbench.mechanics.input.Inputs;
 import org.soilbench.mechanics.numerics.Curves;
+import org.soilbench.mechanics.stiffness.Hardin;
 import org.soilbench.mechanics.stiffness.ShearWaves;
 
 /** Calibrates a law in the logarithm of its own quantity, starting from published values where there are some. */
@@ -35,15 +37,9 @@ final class StiffnessFit {
         }
 
         private static double converted(Measurement row, boolean toVelocity) throws Refusal {
-            Place modulus = Place.of(row, MEASUREMENT__GMAX);
-            Place velocity = Place.of(row, MEASUREMENT__SHEAR_WAVE_VELOCITY);
-            if (!row.isSetGmax() && !row.isSetShearWaveVelocity()) {
-                throw Refusal.of("one-needed", List.of(modulus, velocity));
-            }
-            if (!row.getState().isSetBulkDensity()) {
-                Place cell = Place.of(row.getState(), POINT__BULK_DENSITY);
-                throw Refusal.of("required-with", cell, toVelocity ? modulus : velocity);
-            }
+            Inputs.requireEither(row, MEASUREMENT__GMAX, MEASUREMENT__SHEAR_WAVE_VELOCITY);
+            Place given = Place.of(row, toVelocity ? MEASUREMENT__GMAX : MEASUREMENT__SHEAR_WAVE_VELOCITY);
+            Inputs.requireWith(row.getState(), POINT__BULK_DENSITY, given);
             double density = row.getState().getBulkDensity();
             return toVelocity
                     ? ShearWaves.velocity(row.getGmax(), density)
@@ -67,7 +63,7 @@ final class StiffnessFit {
         Parameter coefficient = calibration.parameter(INPUT__COEFFICIENT).start(600);
         Parameter exponent = calibration.parameter(INPUT__STRESS_EXPONENT).start(0.5);
         switch (input.getLaw()) {
-            case HARDIN -> coefficient.start(326);
+            case HARDIN -> coefficient.start(Hardin.ANGULAR_COEFFICIENT);
             case VIGGIANI_ATKINSON -> {
                 if (hasHistory(input)) {
                     calibration.parameter(INPUT__HISTORY_EXPONENT).start(0.2);

@@ -12,6 +12,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
 import org.soilbench.api.Threshold;
+import org.soilbench.mechanics.input.Inputs;
 import org.soilbench.mechanics.numerics.Curves;
 import org.soilbench.mechanics.water.Determination;
 import org.soilbench.mechanics.water.WaterContents;
@@ -54,10 +55,8 @@ final class Shrinkage {
         if (!WaterContents.isWeighed(masses)) {
             throw Refusal.of(
                     "masses-needed",
-                    List.of(
-                            Place.of(masses, DETERMINATION__CONTAINER_MASS),
-                            Place.of(masses, DETERMINATION__WET_MASS),
-                            Place.of(masses, DETERMINATION__DRY_MASS)));
+                    Inputs.places(
+                            masses, DETERMINATION__CONTAINER_MASS, DETERMINATION__WET_MASS, DETERMINATION__DRY_MASS));
         }
         double solids = masses.getDryMass() - masses.getContainerMass();
         var pat = new Pat(solids, masses.getWetMass() - masses.getDryMass(), row.getWetVolume(), row.getDryVolume());

@@ -17,10 +17,11 @@ import org.soilbench.api.Refusal;
 import org.soilbench.api.Run;
 import org.soilbench.api.Threshold;
 import org.soilbench.mechanics.numerics.Curves;
-import org.soilbench.mechanics.numerics.RowGroups;
+import org.soilbench.mechanics.series.RowGroups;
 import org.soilbench.mechanics.specimen.Cylinders;
 import org.soilbench.mechanics.specimen.Phases;
 import org.soilbench.mechanics.stiffness.ShearWaves;
+import org.soilbench.mechanics.strength.MeanStress;
 
 /** Shear wave velocity and small-strain shear modulus, from the time that a pulse takes from tip to tip. */
 @Component(property = {"type=bender-element", "kind=lab"})
@@ -43,7 +44,7 @@ public final class BenderElement implements Calculation<Input, Results> {
             new Timing(input, shot, run).reduce(samples.of(shot.getShot()), row);
             row.setBulkDensity(density(input, shot));
             row.setMeanEffectiveStress(
-                    ShearWaves.meanStress(shot.getVerticalEffectiveStress(), shot.getHorizontalEffectiveStress()));
+                    MeanStress.of(shot.getVerticalEffectiveStress(), shot.getHorizontalEffectiveStress()));
             row.setShearWaveVelocity(row.getTravelLength() / row.getTravelTime());
             row.setGmax(ShearWaves.modulus(row.getShearWaveVelocity(), row.getBulkDensity()));
             rows.add(row);

@@ -7,6 +7,7 @@ import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
 import org.soilbench.api.Threshold;
+import org.soilbench.mechanics.input.Inputs;
 import org.soilbench.mechanics.numerics.Curves;
 
 /** One shot's signals, evenly sampled, each about its median, and turned so that the sent pulse begins upwards. */
@@ -50,9 +51,7 @@ record Waveform(double[] time, double[] sent, double[] received) {
     }
 
     private static void checkSampling(double[] time, int[] rows, Place column) throws Refusal {
-        if (time.length < LEAST_SAMPLES) {
-            throw Refusal.of("too-few-rows", column.inRow(rows[0]), LEAST_SAMPLES, time.length);
-        }
+        Inputs.requireRows(time.length, LEAST_SAMPLES, column.inRow(rows[0]));
         double mean = step(time);
         for (int i = 1; i < time.length; i++) {
             double step = time[i] - time[i - 1];

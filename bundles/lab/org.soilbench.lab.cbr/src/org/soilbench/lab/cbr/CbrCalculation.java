@@ -6,9 +6,7 @@ import static org.soilbench.lab.cbr.CbrPackage.Literals.READINGS__BASE_FORCE;
 import static org.soilbench.lab.cbr.CbrPackage.Literals.READINGS__PENETRATION;
 import static org.soilbench.lab.cbr.CbrPackage.Literals.READINGS__TOP_FORCE;
 import static org.soilbench.lab.cbr.CbrPackage.Literals.RESULTS__CBR;
-import static org.soilbench.mechanics.specimen.SpecimenPackage.Literals.CYLINDER__SPECIMEN_MASS;
 
-import java.util.List;
 import org.eclipse.emf.ecore.EPackage;
 import org.osgi.service.component.annotations.Component;
 import org.soilbench.api.Calculation;
@@ -17,6 +15,7 @@ import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
 import org.soilbench.api.Run;
 import org.soilbench.api.Threshold;
+import org.soilbench.mechanics.input.Inputs;
 import org.soilbench.mechanics.numerics.Curves;
 import org.soilbench.mechanics.specimen.Cylinders;
 
@@ -34,13 +33,11 @@ public final class CbrCalculation implements Calculation<Input, Results> {
     @Override
     public void calculate(Input input, Results results, Run run) throws Refusal {
         Readings readings = input.getReadings();
-        requireRising(readings);
+        Inputs.requireRising(readings.getPenetration(), Place.of(readings, READINGS__PENETRATION));
         boolean top = Curves.hasValues(readings.getTopForce());
         boolean base = Curves.hasValues(readings.getBaseForce());
         if (!top && !base) {
-            throw Refusal.of(
-                    "one-needed",
-                    List.of(Place.of(readings, READINGS__TOP_FORCE), Place.of(readings, READINGS__BASE_FORCE)));
+            throw Refusal.of("one-needed", Inputs.places(readings, READINGS__TOP_FORCE, READINGS__BASE_FORCE));
         }
         Chart chart = run.chart("penetration");
         chart.x("penetration", "mm").including(0);
@@ -55,19 +52,8 @@ public final class CbrCalculation implements Calculation<Input, Results> {
         combine(results, run);
 
         results.setState(Cylinders.state(input.getCylinder(), input.getSpecificGravity()));
-        Place mass = Place.of(input.getCylinder(), CYLINDER__SPECIMEN_MASS);
-        Cylinders.checkSaturation(results.getState().getSaturation(), mass, run);
+        Cylinders.checkSaturation(input.getCylinder(), results.getState(), run);
         Swell.reduce(input, results, run);
-    }
-
-    private static void requireRising(Readings readings) throws Refusal {
-        double[] depths = readings.getPenetration();
-        for (int row = 1; row < depths.length; row++) {
-            if (depths[row] <= depths[row - 1]) {
-                Place where = Place.of(readings, READINGS__PENETRATION, row);
-                throw Refusal.of("not-rising", where, depths[row], depths[row - 1]);
-            }
-        }
     }
 
     private static void combine(Results results, Run run) {

@@ -8,6 +8,7 @@ import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
 import org.soilbench.api.Run;
 import org.soilbench.api.Threshold;
+import org.soilbench.mechanics.input.Inputs;
 import org.soilbench.mechanics.numerics.Line;
 
 /** Reduces the penetration of the top or the base of the specimen, and draws its construction. */
@@ -20,9 +21,7 @@ record Faces(Input input, Results results, Run run, Chart chart) {
         Place where = Place.of(input.getReadings(), forces);
         var curve = ForceCurve.of(input.getReadings().getPenetration(), (double[])
                 input.getReadings().eGet(forces));
-        if (curve.depths().length < ForceCurve.FEWEST_READINGS) {
-            throw Refusal.of("too-few-rows", where, ForceCurve.FEWEST_READINGS, curve.depths().length);
-        }
+        Inputs.requireRows(curve.depths().length, ForceCurve.FEWEST_READINGS, where);
         chart.line(curve.depths(), curve.forces()).set(face.getValue());
         chart.points(curve.depths(), curve.forces()).set(face.getValue()).named("choice." + face.getLiteral());
         double origin = input.eIsSet(typedOrigin) ? (double) input.eGet(typedOrigin) : origin(face, curve, where);

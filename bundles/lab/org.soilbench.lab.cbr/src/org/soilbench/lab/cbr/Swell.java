@@ -1,6 +1,5 @@
 package org.soilbench.lab.cbr;
 
-import static org.soilbench.lab.cbr.CbrPackage.Literals.INPUT__SOAKING;
 import static org.soilbench.lab.cbr.CbrPackage.Literals.SWELL_READING__TIME;
 
 import java.util.List;
@@ -8,6 +7,7 @@ import org.soilbench.api.Chart;
 import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
 import org.soilbench.api.Run;
+import org.soilbench.mechanics.input.Inputs;
 import org.soilbench.mechanics.numerics.Curves;
 
 /** The rise of the specimen's top while it soaks. */
@@ -19,16 +19,9 @@ final class Swell {
         if (rows.isEmpty()) {
             return;
         }
-        if (rows.size() == 1) {
-            throw Refusal.of("too-few-rows", Place.of(input, INPUT__SOAKING), 2, 1);
-        }
+
         double[] times = Curves.column(rows, SwellReading::getTime);
-        for (int row = 1; row < times.length; row++) {
-            if (times[row] <= times[row - 1]) {
-                throw Refusal.of(
-                        "not-rising", Place.of(rows.get(row), SWELL_READING__TIME), times[row], times[row - 1]);
-            }
-        }
+        Inputs.requireCurve(times, Place.of(rows.getFirst(), SWELL_READING__TIME));
         double[] swell = Curves.column(
                 rows, row -> row.getGaugeReading() - rows.getFirst().getGaugeReading());
         results.setSwell(swell[swell.length - 1]);

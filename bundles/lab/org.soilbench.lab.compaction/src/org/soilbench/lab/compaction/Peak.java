@@ -11,6 +11,7 @@ import org.soilbench.api.Refusal;
 import org.soilbench.api.Rounding;
 import org.soilbench.api.Run;
 import org.soilbench.api.Threshold;
+import org.soilbench.mechanics.input.Inputs;
 
 /** Finds or takes the peak of the curve, and says how well the points support it. */
 final class Peak {
@@ -42,9 +43,7 @@ final class Peak {
     }
 
     private static Optional<Point> chosen(Input input, Run run) throws Refusal {
-        List<Place> both = List.of(
-                Place.of(input, INPUT__CHOSEN_MAXIMUM_DRY_DENSITY),
-                Place.of(input, INPUT__CHOSEN_OPTIMUM_WATER_CONTENT));
+        List<Place> both = Inputs.places(input, INPUT__CHOSEN_MAXIMUM_DRY_DENSITY, INPUT__CHOSEN_OPTIMUM_WATER_CONTENT);
         if (input.isSetChosenMaximumDryDensity() != input.isSetChosenOptimumWaterContent()) {
             throw Refusal.of("both-or-neither", both);
         }

@@ -6,13 +6,13 @@ import static org.soilbench.lab.compaction.CompactionPackage.Literals.TRIAL__MOU
 import static org.soilbench.mechanics.compaction.EarthworksPackage.Literals.MOULD__MOULD_VOLUME;
 import static org.soilbench.mechanics.water.WaterPackage.Literals.DETERMINATION__WATER_CONTENT;
 
-import java.util.List;
 import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
 import org.soilbench.api.Run;
 import org.soilbench.api.Threshold;
 import org.soilbench.mechanics.compaction.Mould;
 import org.soilbench.mechanics.compaction.Moulds;
+import org.soilbench.mechanics.input.Inputs;
 import org.soilbench.mechanics.specimen.Cylinders;
 import org.soilbench.mechanics.specimen.Phases;
 import org.soilbench.mechanics.water.WaterContents;
@@ -49,14 +49,11 @@ final class Trials {
     }
 
     private static double dryDensity(Trial trial, double waterContent, Mould mould) throws Refusal {
-        Place filled = Place.of(trial, TRIAL__MOULD_AND_SOIL_MASS);
-        if (trial.isSetMouldAndSoilMass() == trial.isSetDryDensity()) {
-            String cause = trial.isSetDryDensity() ? "only-one" : "one-needed";
-            throw Refusal.of(cause, List.of(filled, Place.of(trial, TRIAL__DRY_DENSITY)));
-        }
+        Inputs.requireOne(trial, TRIAL__MOULD_AND_SOIL_MASS, TRIAL__DRY_DENSITY);
         if (trial.isSetDryDensity()) {
             return trial.getDryDensity();
         }
+        Place filled = Place.of(trial, TRIAL__MOULD_AND_SOIL_MASS);
         double bulkDensity = Moulds.soilMass(mould, trial.getMouldAndSoilMass(), filled) / Moulds.requiredVolume(mould);
         if (!Double.isFinite(bulkDensity)) {
             throw Refusal.of("no-volume", Place.of(mould, MOULD__MOULD_VOLUME));

@@ -1,11 +1,16 @@
 package org.soilbench.lab.constanthead;
 
+import static org.soilbench.lab.constanthead.ConstantHeadPackage.Literals.READING__VOLUME;
+import static org.soilbench.lab.constanthead.ConstantHeadPackage.Literals.READING__WATER_MASS;
+import static org.soilbench.mechanics.units.Factors.CUBIC_MM_PER_CUBIC_CM;
+import static org.soilbench.mechanics.units.Factors.M_PER_S_IN_MM_PER_MIN;
+
 import java.util.List;
 import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
 import org.soilbench.api.Threshold;
+import org.soilbench.mechanics.input.Inputs;
 import org.soilbench.mechanics.permeability.Permeameter;
-import org.soilbench.mechanics.permeability.Trials;
 import org.soilbench.mechanics.permeability.Trials.Trial;
 import org.soilbench.mechanics.specimen.Cylinders;
 
@@ -13,8 +18,6 @@ import org.soilbench.mechanics.specimen.Cylinders;
 record Outflow(Reading reading, int row) {
     /** Of water near 20 °C, in g/cm³. */
     private static final double WATER_DENSITY = 0.9982;
-
-    private static final double CUBIC_MM_PER_CUBIC_CM = 1000;
 
     static Trial measured(Input input, int row) throws Refusal {
         Reading reading = input.getReadings().get(row);
@@ -25,7 +28,7 @@ record Outflow(Reading reading, int row) {
         double velocity =
                 CUBIC_MM_PER_CUBIC_CM * outflow.volume() / (reading.getTime() * Cylinders.area(specimen.getDiameter()));
         double temperature = reading.isSetTemperature() ? reading.getTemperature() : specimen.getTemperature();
-        return new Trial(Trials.M_PER_S_IN_MM_PER_MIN * velocity / gradient, gradient, temperature);
+        return new Trial(M_PER_S_IN_MM_PER_MIN * velocity / gradient, gradient, temperature);
     }
 
     private double headDifference() throws Refusal {
@@ -46,10 +49,7 @@ record Outflow(Reading reading, int row) {
     }
 
     private double volume() throws Refusal {
-        if (reading.isSetVolume() == reading.isSetWaterMass()) {
-            throw Refusal.of(
-                    reading.isSetVolume() ? "only-one" : "one-needed", List.of(cell("volume"), cell("waterMass")));
-        }
+        Inputs.requireOne(reading, READING__VOLUME, READING__WATER_MASS);
         return reading.isSetVolume() ? reading.getVolume() : reading.getWaterMass() / WATER_DENSITY;
     }
 

@@ -1,5 +1,7 @@
 package org.soilbench.lab.crs;
 
+import static org.soilbench.mechanics.units.Factors.KPA_PER_MPA;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,7 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.soilbench.api.Threshold;
 import org.soilbench.mechanics.consolidation.Compressibility;
-import org.soilbench.mechanics.consolidation.CompressionCharts;
+import org.soilbench.mechanics.consolidation.CompressionOffer;
 import org.soilbench.mechanics.consolidation.LogCurve;
 import org.soilbench.mechanics.consolidation.Loop;
 import org.soilbench.mechanics.consolidation.Loops;
@@ -86,7 +88,7 @@ final class CompressionCurve {
             double strain = (points.y()[i - 1] - points.y()[i]) / (1 + points.y()[i - 1]);
             StressRange range = CrsFactory.eINSTANCE.createStressRange();
             range.setStress(points.x()[i]);
-            range.setMv(States.KPA_PER_MPA * strain / (points.x()[i] - points.x()[i - 1]));
+            range.setMv(KPA_PER_MPA * strain / (points.x()[i] - points.x()[i - 1]));
             ranges.add(range);
         }
         return ranges;
@@ -129,7 +131,7 @@ final class CompressionCurve {
             spacing *= 2;
             rows = spaced(spacing);
         }
-        Arrays.stream(rows).forEach(row -> CompressionCharts.offer(stress[row], voidRatio[row], results));
+        Arrays.stream(rows).forEach(row -> CompressionOffer.add(stress[row], voidRatio[row], results));
     }
 
     private int[] spaced(double spacing) {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
-import org.soilbench.mechanics.numerics.Station;
+import org.soilbench.mechanics.series.Station;
 
 /**
  * A run of readings, both ends included.

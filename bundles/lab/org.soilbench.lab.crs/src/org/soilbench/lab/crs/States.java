@@ -7,6 +7,7 @@ import static org.soilbench.lab.crs.CrsPackage.Literals.INPUT__RING_CONSTANT;
 import static org.soilbench.lab.crs.CrsPackage.Literals.READINGS__AXIAL_DISPLACEMENT;
 import static org.soilbench.lab.crs.CrsPackage.Literals.READINGS__RING_READING;
 import static org.soilbench.lab.crs.CrsPackage.Literals.READINGS__TIME;
+import static org.soilbench.mechanics.units.Factors.KPA_PER_NEWTON_PER_SQUARE_MM;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -14,20 +15,21 @@ import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
 import org.soilbench.api.Threshold;
 import org.soilbench.mechanics.consolidation.Rings;
+import org.soilbench.mechanics.input.Alternatives;
+import org.soilbench.mechanics.input.Inputs;
 import org.soilbench.mechanics.numerics.Curves;
 import org.soilbench.mechanics.specimen.Phases;
-import org.soilbench.mechanics.strength.Alternatives;
 
 /** The strain and the stresses at every reading. A reading that is not usable has no effective stress. */
 final class States {
-    static final double KPA_PER_MPA = 1000;
-
     private static final int LEAST_READINGS = 10;
 
     private States() {}
 
     static void reduce(Input input, double initialVoidRatio, Reduced reduced) throws Refusal {
-        checkTimes(input);
+        double[] time = input.getReadings().getTime();
+        Inputs.requireRows(time.length, LEAST_READINGS, Place.of(input, INPUT__READINGS));
+        Inputs.requireRising(time, Place.of(input.getReadings(), READINGS__TIME));
         double[] load = loads(input);
         double[] strain = strains(input, load);
         double[] voidRatio = Curves.map(strain, each -> Phases.voidRatioAfter(initialVoidRatio, each / 100));
@@ -42,7 +44,7 @@ final class States {
 
         double area = Rings.requireArea(input.getRing());
         double uplift = input.getBackPressure() * input.getPistonArea();
-        double[] stress = Curves.map(load, each -> (KPA_PER_MPA * each - uplift) / area);
+        double[] stress = Curves.map(load, each -> (KPA_PER_NEWTON_PER_SQUARE_MM * each - uplift) / area);
         double[] excess = Curves.map(input.getReadings().getBasePressure(), each -> each - input.getBackPressure());
         double[] effective = Curves.gaps(load.length);
         double[] ratio = Curves.gaps(load.length);
@@ -66,19 +68,6 @@ final class States {
         return mean > 0 && Double.isFinite(mean) ? mean : Double.NaN;
     }
 
-    private static void checkTimes(Input input) throws Refusal {
-        double[] time = input.getReadings().getTime();
-        if (time.length < LEAST_READINGS) {
-            throw Refusal.of("too-few-rows", Place.of(input, INPUT__READINGS), LEAST_READINGS, time.length);
-        }
-        for (int row = 1; row < time.length; row++) {
-            if (time[row] <= time[row - 1]) {
-                Place cell = Place.of(input.getReadings(), READINGS__TIME, row);
-                throw Refusal.of("not-rising", cell, time[row], time[row - 1]);
-            }
-        }
-    }
-
     private static double[] loads(Input input) throws Refusal {
         double[] load = input.getReadings().getLoad();
         double[] ring = input.getReadings().getRingReading();
@@ -86,10 +75,7 @@ final class States {
         if (!Curves.hasValues(ring)) {
             return load;
         }
-        if (!input.isSetRingConstant()) {
-            Place column = Place.of(input.getReadings(), READINGS__RING_READING);
-            throw Refusal.of("required-with", Place.of(input, INPUT__RING_CONSTANT), column);
-        }
+        Inputs.requireWith(input, INPUT__RING_CONSTANT, Place.of(input.getReadings(), READINGS__RING_READING));
         return Curves.tabulate(
                 load.length, row -> Double.isNaN(load[row]) ? ring[row] * input.getRingConstant() : load[row]);
     }
@@ -109,9 +95,7 @@ final class States {
         if (rows.isEmpty()) {
             return load -> 0;
         }
-        if (rows.size() == 1) {
-            throw Refusal.of("too-few-rows", Place.of(input, INPUT__COMPLIANCE), 2, 1);
-        }
+        Inputs.requireRows(rows.size(), 2, Place.of(input, INPUT__COMPLIANCE));
         double[] loads = Curves.column(rows, Deflection::getLoad);
         double[] deflections = Curves.column(rows, Deflection::getDeflection);
         for (int i = 1; i < loads.length; i++) {

@@ -1,5 +1,10 @@
 package org.soilbench.lab.crs;
 
+import static org.soilbench.mechanics.units.Factors.KPA_PER_MPA;
+import static org.soilbench.mechanics.units.Factors.MM_PER_M;
+import static org.soilbench.mechanics.units.Factors.SECONDS_PER_HOUR;
+import static org.soilbench.mechanics.units.Factors.SECONDS_PER_YEAR;
+
 import java.util.List;
 import org.soilbench.api.Run;
 import org.soilbench.api.Threshold;
@@ -10,9 +15,6 @@ import org.soilbench.mechanics.numerics.Curves;
  * Wissa et al. (1971) and Lee (1981). The calculation is in m, s and kPa.
  */
 final class SteadyState {
-    static final double SECONDS_A_YEAR = 365 * 24 * 3600;
-    static final double SECONDS_AN_HOUR = 3600;
-
     private static final double LEAST_FACTOR = 0.4;
     private static final int ROWS_A_PROGRESS_STEP = 50_000;
 
@@ -38,7 +40,7 @@ final class SteadyState {
     }
 
     static double initialHeight(Input input) {
-        return input.getRing().getCylinder().getHeight() / 1000;
+        return input.getRing().getCylinder().getHeight() / MM_PER_M;
     }
 
     static boolean isSteady(Reduced readings, int row) {
@@ -92,16 +94,16 @@ final class SteadyState {
         double heightRatio = 1 - readings.getStrain()[row] / 100;
         double mv = strain / stress / (largeStrain ? heightRatio : 1);
         readings.getStrainRate()[row] = strainRate(input, readings, from, to);
-        readings.getMv()[row] = States.KPA_PER_MPA * mv;
+        readings.getMv()[row] = KPA_PER_MPA * mv;
 
         double driving = phase.direction() * readings.getExcessPorePressure()[row];
         if (driving > 0 && Threshold.atLeast(driving, input.getMinimumPorePressure())) {
-            double rate = readings.getStrainRate()[row] / 100 / SECONDS_AN_HOUR;
+            double rate = readings.getStrainRate()[row] / 100 / SECONDS_PER_HOUR;
             double waterUnitWeight = input.getRing().getWaterUnitWeight();
             double k = rate * initialHeight * initialHeight * heightRatio * waterUnitWeight / (2 * head(row));
             double cv = k / (mv * waterUnitWeight);
             readings.getK()[row] = k;
-            readings.getCv()[row] = cv * SECONDS_A_YEAR;
+            readings.getCv()[row] = cv * SECONDS_PER_YEAR;
             readings.getBeta()[row] = Math.abs(rate) * initialHeight * initialHeight / cv;
             if (largeStrain && phase.loads()) {
                 faces(row, readings.getBeta()[row] * heightRatio);

@@ -1,6 +1,8 @@
 package org.soilbench.lab.crs;
 
 import static org.soilbench.lab.crs.CrsPackage.Literals.INPUT__MINIMUM_PORE_PRESSURE;
+import static org.soilbench.mechanics.units.Factors.SECONDS_PER_HOUR;
+import static org.soilbench.mechanics.units.Factors.SECONDS_PER_YEAR;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -47,8 +49,8 @@ record Summary(Input input, Results results, Run run) {
         }
         results.setCv(new Median().evaluate(Curves.pick(readings.getCv(), virgin)));
         double height = SteadyState.initialHeight(input);
-        double rate = results.getStrainRate() / 100 / SteadyState.SECONDS_AN_HOUR;
-        results.setBeta(rate * height * height * SteadyState.SECONDS_A_YEAR / results.getCv());
+        double rate = results.getStrainRate() / 100 / SECONDS_PER_HOUR;
+        results.setBeta(rate * height * height * SECONDS_PER_YEAR / results.getCv());
         if (Threshold.above(results.getBeta(), GREATEST_BETA)) {
             run.warn("beta-too-high", List.of(), results.getBeta(), GREATEST_BETA);
         }

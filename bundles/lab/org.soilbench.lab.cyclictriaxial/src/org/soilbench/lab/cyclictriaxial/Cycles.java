@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.soilbench.api.Threshold;
 import org.soilbench.mechanics.dynamics.TurningPoints;
 import org.soilbench.mechanics.numerics.Curves;
-import org.soilbench.mechanics.numerics.Station;
+import org.soilbench.mechanics.series.Station;
 
 /** Where the loading starts and each complete cycle ends. Cycles count from 1, and the end of cycle 0 is the start. */
 final class Cycles {

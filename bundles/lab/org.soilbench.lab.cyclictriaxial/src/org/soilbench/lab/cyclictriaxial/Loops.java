@@ -1,15 +1,14 @@
 package org.soilbench.lab.cyclictriaxial;
 
+import static org.soilbench.mechanics.units.Factors.MPA_PER_KPA_PER_PERCENT;
+
 import org.apache.commons.math3.stat.StatUtils;
 import org.soilbench.api.Threshold;
 import org.soilbench.mechanics.numerics.Curves;
-import org.soilbench.mechanics.numerics.Station;
+import org.soilbench.mechanics.series.Station;
 
 /** Reduces each cycle's stress-strain loop, and the state at its end. */
 final class Loops {
-    /** From kPa for each per cent of strain. */
-    private static final double TO_MPA = 0.1;
-
     /** Below this share of the range of the stress, the path is too short to divide by. */
     private static final double LEAST_PATH = 0.15;
 
@@ -48,7 +47,7 @@ final class Loops {
         cycle.setCyclicShearStress(stressRange / 4);
         cycle.setDoubleAmplitudeStrain(strainRange);
         cycle.setShearStrainAmplitude((1 + poissonRatio) * strainRange / 2);
-        cycle.setSecantModulus(TO_MPA * stressRange / strainRange);
+        cycle.setSecantModulus(MPA_PER_KPA_PER_PERCENT * stressRange / strainRange);
         cycle.setShearModulus(cycle.getSecantModulus() / (2 * (1 + poissonRatio)));
         cycle.setDampingRatio(100 * 2 * area(strain, stress) / (Math.PI * stressRange * strainRange));
         return cycle;

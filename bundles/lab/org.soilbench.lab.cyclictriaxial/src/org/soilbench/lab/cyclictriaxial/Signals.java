@@ -10,21 +10,21 @@ import static org.soilbench.lab.cyclictriaxial.CyclicTriaxialPackage.Literals.RE
 import static org.soilbench.lab.cyclictriaxial.CyclicTriaxialPackage.Literals.READINGS__LOAD;
 import static org.soilbench.lab.cyclictriaxial.CyclicTriaxialPackage.Literals.READINGS__PORE_PRESSURE;
 import static org.soilbench.lab.cyclictriaxial.CyclicTriaxialPackage.Literals.READINGS__TIME;
+import static org.soilbench.mechanics.units.Factors.KPA_PER_NEWTON_PER_SQUARE_MM;
 
 import org.eclipse.emf.ecore.EAttribute;
 import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
 import org.soilbench.api.Threshold;
-import org.soilbench.mechanics.dynamics.Inputs;
+import org.soilbench.mechanics.input.Alternatives;
+import org.soilbench.mechanics.input.Inputs;
 import org.soilbench.mechanics.numerics.Curves;
-import org.soilbench.mechanics.strength.Alternatives;
+import org.soilbench.mechanics.specimen.Cylinders;
 
 /** The readings as stresses in kPa and strains in per cent. The excess pore pressure is all NaN where none is logged. */
 final class Signals {
     /** Up to this Kc, consolidation counts as isotropic. */
     static final double GREATEST_ISOTROPIC_KC = 1.05;
-
-    private static final double KPA_PER_N_PER_MM2 = 1000;
 
     final double[] time;
     final double[] stress;
@@ -66,9 +66,10 @@ final class Signals {
     }
 
     private static double[] stress(Input input, Readings readings) throws Refusal {
-        double area = Math.PI / 4 * input.getDiameter() * input.getDiameter();
+        double area = Cylinders.area(input.getDiameter());
         Place diameter = Place.of(input, INPUT__DIAMETER);
-        return either(readings, READINGS__DEVIATOR_STRESS, READINGS__LOAD, KPA_PER_N_PER_MM2 / area, diameter);
+        return either(
+                readings, READINGS__DEVIATOR_STRESS, READINGS__LOAD, KPA_PER_NEWTON_PER_SQUARE_MM / area, diameter);
     }
 
     private static double[] strain(Input input, Readings readings) throws Refusal {

@@ -9,11 +9,11 @@ import org.soilbench.api.Place;
 import org.soilbench.api.Run;
 import org.soilbench.api.Threshold;
 import org.soilbench.mechanics.dynamics.TurningPoints;
-import org.soilbench.mechanics.numerics.Station;
+import org.soilbench.mechanics.series.Station;
+import org.soilbench.mechanics.strength.Skempton;
 
 /** Findings about how the test was run. */
 record TestQuality(Input input, Signals signals, Cycles cycles, Results results, Run run) {
-    private static final double LEAST_B_VALUE = 0.95;
     private static final double LEAST_READINGS_A_CYCLE = 39;
     private static final double WANTED_READINGS_A_CYCLE = 40;
     private static final double GREATEST_LOAD_CHANGE = 0.1;
@@ -22,8 +22,8 @@ record TestQuality(Input input, Signals signals, Cycles cycles, Results results,
 
     void check(Failures failures, List<Cycle> early) {
         Place readings = Place.of(input, INPUT__READINGS);
-        if (Threshold.below(input.getBValue(), LEAST_B_VALUE)) {
-            run.warn("low-b-value", Place.field("bValue"), input.getBValue(), LEAST_B_VALUE);
+        if (Threshold.below(input.getBValue(), Skempton.SATURATED_B)) {
+            run.warn("low-b-value", Place.field("bValue"), input.getBValue(), Skempton.SATURATED_B);
         }
         Station end = cycles.end(cycles.count());
         double density = (double) (end.row() - cycles.start) / cycles.count();
@@ -34,11 +34,8 @@ record TestQuality(Input input, Signals signals, Cycles cycles, Results results,
             checkLoad(early, readings);
         }
         checkClosure(results.getReferenceCycle());
-        double noise = end.of(TurningPoints.summedSteps(signals.stress, cycles.start))
-                / results.getCycles().getLast().getCumulativeStress();
-        if (Double.isFinite(noise) && Threshold.above(noise, TurningPoints.NOISY_PATH_RATIO)) {
-            run.inform("noisy-load", readings, noise);
-        }
+        double steps = end.of(TurningPoints.summedSteps(signals.stress, cycles.start));
+        TurningPoints.checkNoise(steps, results.getCycles().getLast().getCumulativeStress(), readings, run);
         if (!failures.stressReverses) {
             run.inform("no-stress-reversal", readings);
         }

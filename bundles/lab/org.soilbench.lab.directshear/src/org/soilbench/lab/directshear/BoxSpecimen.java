@@ -7,9 +7,7 @@ import static org.soilbench.lab.directshear.DirectShearPackage.Literals.SPECIMEN
 import static org.soilbench.lab.directshear.DirectShearPackage.Literals.SPECIMEN__PEAK_SHEAR_STRESS;
 import static org.soilbench.lab.directshear.DirectShearPackage.Literals.SPECIMEN__RESIDUAL_DISPLACEMENT;
 import static org.soilbench.lab.directshear.DirectShearPackage.Literals.SPECIMEN__RESIDUAL_SHEAR_STRESS;
-import static org.soilbench.mechanics.specimen.SpecimenPackage.Literals.CYLINDER__SPECIMEN_MASS;
 
-import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.eclipse.emf.ecore.EAttribute;
@@ -17,9 +15,10 @@ import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
 import org.soilbench.api.Run;
 import org.soilbench.api.Threshold;
+import org.soilbench.mechanics.input.Inputs;
 import org.soilbench.mechanics.numerics.Curves;
 import org.soilbench.mechanics.numerics.Line;
-import org.soilbench.mechanics.numerics.Station;
+import org.soilbench.mechanics.series.Station;
 import org.soilbench.mechanics.specimen.Cylinder;
 import org.soilbench.mechanics.specimen.Cylinders;
 import org.soilbench.mechanics.specimen.InitialState;
@@ -51,10 +50,7 @@ final class BoxSpecimen {
     BoxSpecimen(Input input, Specimen specimen, int[] rows, Run run) throws Refusal {
         this.specimen = specimen;
         box = ShearBox.of(specimen, rows.length > 0);
-        if (specimen.isSetNormalStress() == specimen.isSetNormalLoad()) {
-            List<Place> both = List.of(place(SPECIMEN__NORMAL_STRESS), place(SPECIMEN__NORMAL_LOAD));
-            throw Refusal.of(specimen.isSetNormalStress() ? "only-one" : "one-needed", both);
-        }
+        Inputs.requireOne(specimen, SPECIMEN__NORMAL_STRESS, SPECIMEN__NORMAL_LOAD);
         appliedStress =
                 specimen.isSetNormalStress() ? specimen.getNormalStress() : box.stress(specimen.getNormalLoad());
         curve = BoxCurve.reduce(input, rows, box, appliedStress);
@@ -74,7 +70,7 @@ final class BoxSpecimen {
     private void statePhases(double specificGravity, Run run) throws Refusal {
         Cylinder cylinder = specimen.getCylinder();
         InitialState state = Cylinders.state(cylinder, box.area() * cylinder.getHeight(), specificGravity);
-        Cylinders.checkSaturation(state.getSaturation(), Place.of(cylinder, CYLINDER__SPECIMEN_MASS), run);
+        Cylinders.checkSaturation(cylinder, state, run);
         results.setState(state);
         results.setHeight(cylinder.getHeight());
         double consolidation = specimen.getConsolidationHeightChange();

@@ -15,9 +15,10 @@ import org.soilbench.api.Phrase;
 import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
 import org.soilbench.api.Run;
+import org.soilbench.mechanics.input.Alternatives;
+import org.soilbench.mechanics.input.Inputs;
 import org.soilbench.mechanics.numerics.Curves;
-import org.soilbench.mechanics.numerics.RowGroups;
-import org.soilbench.mechanics.strength.Alternatives;
+import org.soilbench.mechanics.series.RowGroups;
 import org.soilbench.mechanics.strength.Envelope;
 import org.soilbench.mechanics.strength.EnvelopeFit;
 import org.soilbench.mechanics.strength.Envelopes;
@@ -83,9 +84,8 @@ public final class DirectShear implements Calculation<Input, Results> {
                 .or("ringReading", table.getRingReading())
                 .or("shearStress", table.getShearStress())
                 .requireOne();
-        if (Curves.hasValues(table.getRingReading()) && !input.isSetRingConstant()) {
-            throw Refusal.of(
-                    "required-with", Place.of(input, INPUT__RING_CONSTANT), Place.of(table, READINGS__RING_READING));
+        if (Curves.hasValues(table.getRingReading())) {
+            Inputs.requireWith(input, INPUT__RING_CONSTANT, Place.of(table, READINGS__RING_READING));
         }
     }
 

@@ -2,6 +2,7 @@ package org.soilbench.lab.directshear;
 
 import static org.soilbench.lab.directshear.DirectShearPackage.Literals.SPECIMEN__WIDTH;
 import static org.soilbench.mechanics.specimen.SpecimenPackage.Literals.CYLINDER__DIAMETER;
+import static org.soilbench.mechanics.units.Factors.KPA_PER_NEWTON_PER_SQUARE_MM;
 
 import java.util.List;
 import org.soilbench.api.Place;
@@ -15,8 +16,6 @@ import org.soilbench.mechanics.specimen.Cylinders;
  * @param length its diameter or width in mm; NaN where neither was given
  */
 record ShearBox(boolean round, double length) {
-    private static final double KPA_PER_NEWTON_PER_SQUARE_MM = 1000;
-
     static ShearBox of(Specimen specimen, boolean hasReadings) throws Refusal {
         Cylinder cylinder = specimen.getCylinder();
         boolean round = cylinder.isSetDiameter();

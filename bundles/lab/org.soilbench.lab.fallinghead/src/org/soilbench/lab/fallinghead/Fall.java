@@ -1,5 +1,7 @@
 package org.soilbench.lab.fallinghead;
 
+import static org.soilbench.mechanics.units.Factors.M_PER_S_IN_MM_PER_MIN;
+
 import java.util.Arrays;
 import java.util.List;
 import org.soilbench.api.Chart;
@@ -9,10 +11,9 @@ import org.soilbench.api.Refusal;
 import org.soilbench.api.Threshold;
 import org.soilbench.mechanics.numerics.Curves;
 import org.soilbench.mechanics.numerics.Line;
-import org.soilbench.mechanics.numerics.Station;
 import org.soilbench.mechanics.permeability.Permeameter;
-import org.soilbench.mechanics.permeability.Trials;
 import org.soilbench.mechanics.permeability.Trials.Trial;
+import org.soilbench.mechanics.series.Station;
 import org.soilbench.mechanics.specimen.Cylinders;
 
 /** One fall of the water in the standpipe: a run. */
@@ -105,7 +106,7 @@ final class Fall {
                 .mapToDouble(Reading::getTemperature)
                 .average()
                 .orElse(specimen.getTemperature());
-        return new Trial(Trials.M_PER_S_IN_MM_PER_MIN * k, firstHead() / specimen.getHeight(), temperature);
+        return new Trial(M_PER_S_IN_MM_PER_MIN * k, firstHead() / specimen.getHeight(), temperature);
     }
 
     Reduced reduced() {

@@ -1,5 +1,8 @@
 package org.soilbench.lab.fallinghead;
 
+import static org.soilbench.lab.fallinghead.FallingHeadPackage.Literals.INPUT__STANDPIPE_AREA;
+import static org.soilbench.lab.fallinghead.FallingHeadPackage.Literals.INPUT__STANDPIPE_DIAMETER;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,8 +14,9 @@ import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
 import org.soilbench.api.Run;
 import org.soilbench.api.Threshold;
-import org.soilbench.mechanics.numerics.RowGroups;
+import org.soilbench.mechanics.input.Inputs;
 import org.soilbench.mechanics.permeability.Trials;
+import org.soilbench.mechanics.series.RowGroups;
 
 /** The permeability of a fine soil from the fall of water in a standpipe. */
 @Component(property = {"type=falling-head", "kind=lab"})
@@ -30,11 +34,7 @@ public final class FallingHead implements Calculation<Input, Results> {
 
     @Override
     public void calculate(Input input, Results results, Run run) throws Refusal {
-        if (input.isSetStandpipeDiameter() == input.isSetStandpipeArea()) {
-            throw Refusal.of(
-                    input.isSetStandpipeArea() ? "only-one" : "one-needed",
-                    List.of(Place.field("standpipeDiameter"), Place.field("standpipeArea")));
-        }
+        Inputs.requireOne(input, INPUT__STANDPIPE_DIAMETER, INPUT__STANDPIPE_AREA);
         List<Reading> readings = input.getReadings();
         var groups = RowGroups.by(readings.stream()
                 .map(reading -> reading.isSetRun() ? reading.getRun() : "")

@@ -1,20 +1,17 @@
 package org.soilbench.lab.k0consolidation;
 
-import static org.soilbench.mechanics.specimen.SpecimenPackage.Literals.CYLINDER__SPECIMEN_MASS;
-
 import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
 import org.eclipse.emf.ecore.EPackage;
 import org.osgi.service.component.annotations.Component;
 import org.soilbench.api.Calculation;
-import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
 import org.soilbench.api.Run;
 import org.soilbench.api.Threshold;
 import org.soilbench.mechanics.k0.K0Law;
 import org.soilbench.mechanics.numerics.Curves;
 import org.soilbench.mechanics.numerics.Line;
-import org.soilbench.mechanics.numerics.Station;
+import org.soilbench.mechanics.series.Station;
 import org.soilbench.mechanics.specimen.Cylinders;
 
 /** The coefficient of earth pressure at rest, from a triaxial specimen loaded and unloaded with no radial strain. */
@@ -33,8 +30,7 @@ public final class K0Consolidation implements Calculation<Input, Results> {
     @Override
     public void calculate(Input input, Results results, Run run) throws Refusal {
         results.setState(Cylinders.state(input.getCylinder(), input.getSpecificGravity()));
-        Place mass = Place.of(input.getCylinder(), CYLINDER__SPECIMEN_MASS);
-        Cylinders.checkSaturation(results.getState().getSaturation(), mass, run);
+        Cylinders.checkSaturation(input.getCylinder(), results.getState(), run);
         Reduced readings = results.getReadings();
         new Stresses(input).reduce(readings);
         Strains.reduce(input, results.getState().getVoidRatio(), readings);

@@ -4,10 +4,11 @@ import static org.soilbench.lab.k0consolidation.K0ConsolidationPackage.Literals.
 import static org.soilbench.lab.k0consolidation.K0ConsolidationPackage.Literals.READINGS__VOLUME_CHANGE;
 import static org.soilbench.mechanics.specimen.SpecimenPackage.Literals.CYLINDER__DIAMETER;
 import static org.soilbench.mechanics.specimen.SpecimenPackage.Literals.CYLINDER__HEIGHT;
+import static org.soilbench.mechanics.units.Factors.CUBIC_MM_PER_CUBIC_CM;
 
-import org.eclipse.emf.ecore.EAttribute;
 import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
+import org.soilbench.mechanics.input.Inputs;
 import org.soilbench.mechanics.numerics.Curves;
 import org.soilbench.mechanics.specimen.Cylinder;
 import org.soilbench.mechanics.specimen.Cylinders;
@@ -15,19 +16,17 @@ import org.soilbench.mechanics.specimen.Phases;
 
 /** The strains of each reading, in %, and its void ratio. What was not read is a gap. */
 final class Strains {
-    private static final double CUBIC_MM_PER_CUBIC_CM = 1000;
-
     private Strains() {}
 
     static void reduce(Input input, double initialVoidRatio, Reduced reduced) throws Refusal {
         Readings readings = input.getReadings();
         Cylinder cylinder = input.getCylinder();
         if (Curves.hasValues(readings.getAxialDisplacement())) {
-            require(cylinder, CYLINDER__HEIGHT, Place.of(readings, READINGS__AXIAL_DISPLACEMENT));
+            Inputs.requireWith(cylinder, CYLINDER__HEIGHT, Place.of(readings, READINGS__AXIAL_DISPLACEMENT));
         }
         if (Curves.hasValues(readings.getVolumeChange())) {
-            require(cylinder, CYLINDER__DIAMETER, Place.of(readings, READINGS__VOLUME_CHANGE));
-            require(cylinder, CYLINDER__HEIGHT, Place.of(readings, READINGS__VOLUME_CHANGE));
+            Inputs.requireWith(cylinder, CYLINDER__DIAMETER, Place.of(readings, READINGS__VOLUME_CHANGE));
+            Inputs.requireWith(cylinder, CYLINDER__HEIGHT, Place.of(readings, READINGS__VOLUME_CHANGE));
         }
         double volume = Cylinders.volume(cylinder) / CUBIC_MM_PER_CUBIC_CM;
         double[] axial = Curves.map(readings.getAxialDisplacement(), each -> 100 * each / cylinder.getHeight());
@@ -48,11 +47,5 @@ final class Strains {
         reduced.setVoidRatio(voidRatio);
         reduced.setRadialStrain(Curves.tabulate(
                 read.length, row -> Double.isNaN(read[row]) ? (volumetric[row] - axial[row]) / 2 : read[row]));
-    }
-
-    private static void require(Cylinder cylinder, EAttribute size, Place column) throws Refusal {
-        if (!cylinder.eIsSet(size)) {
-            throw Refusal.of("required-with", Place.of(cylinder, size), column);
-        }
     }
 }

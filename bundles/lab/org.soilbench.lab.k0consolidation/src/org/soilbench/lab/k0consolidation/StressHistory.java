@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.soilbench.api.Threshold;
-import org.soilbench.mechanics.numerics.RowGroups;
+import org.soilbench.mechanics.series.RowGroups;
 
 /** Gives each reading its overconsolidation ratio and its branch. */
 final class StressHistory {

@@ -8,18 +8,18 @@ import static org.soilbench.lab.k0consolidation.K0ConsolidationPackage.Literals.
 import static org.soilbench.lab.k0consolidation.K0ConsolidationPackage.Literals.READINGS__RING_READING;
 import static org.soilbench.lab.k0consolidation.K0ConsolidationPackage.Literals.READINGS__VERTICAL_EFFECTIVE_STRESS;
 import static org.soilbench.mechanics.specimen.SpecimenPackage.Literals.CYLINDER__DIAMETER;
+import static org.soilbench.mechanics.units.Factors.KPA_PER_NEWTON_PER_SQUARE_MM;
 
 import org.eclipse.emf.ecore.EAttribute;
 import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
+import org.soilbench.mechanics.input.Alternatives;
+import org.soilbench.mechanics.input.Inputs;
 import org.soilbench.mechanics.numerics.Curves;
 import org.soilbench.mechanics.specimen.Cylinders;
-import org.soilbench.mechanics.strength.Alternatives;
 
 /** The effective stresses of each reading: as given, or from the pressures and the load on an unchanging area. */
 record Stresses(Input input) {
-    private static final double KPA_PER_MPA = 1000;
-
     void reduce(Reduced reduced) throws Refusal {
         Readings readings = input.getReadings();
         Alternatives.in("readings")
@@ -58,17 +58,13 @@ record Stresses(Input input) {
     private double deviator(int row) throws Refusal {
         double load = input.getReadings().getLoad()[row];
         if (Double.isNaN(load)) {
-            if (!input.isSetRingConstant()) {
-                Place constant = Place.of(input, INPUT__RING_CONSTANT);
-                throw Refusal.of("required-with", constant, column(READINGS__RING_READING));
-            }
+            Inputs.requireWith(input, INPUT__RING_CONSTANT, column(READINGS__RING_READING));
             load = input.getReadings().getRingReading()[row] * input.getRingConstant();
         }
-        if (!input.getCylinder().isSetDiameter()) {
-            throw Refusal.of(
-                    "required-with", Place.of(input.getCylinder(), CYLINDER__DIAMETER), column(READINGS__LOAD));
-        }
-        return KPA_PER_MPA * load / Cylinders.area(input.getCylinder().getDiameter());
+        Inputs.requireWith(input.getCylinder(), CYLINDER__DIAMETER, column(READINGS__LOAD));
+        return KPA_PER_NEWTON_PER_SQUARE_MM
+                * load
+                / Cylinders.area(input.getCylinder().getDiameter());
     }
 
     private double positive(double stress, EAttribute column, int row) throws Refusal {

@@ -12,8 +12,9 @@ import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
 import org.soilbench.api.Run;
 import org.soilbench.mechanics.consolidation.Rings;
+import org.soilbench.mechanics.input.Inputs;
 import org.soilbench.mechanics.numerics.Curves;
-import org.soilbench.mechanics.numerics.RowGroups;
+import org.soilbench.mechanics.series.RowGroups;
 
 /** Follows the dial from increment to increment, and turns its readings into compression of the specimen in mm. */
 final class Dial {
@@ -47,7 +48,8 @@ final class Dial {
     }
 
     private Movement follow(Increment increment, int[] rows) throws Refusal {
-        double[] time = times(rows);
+        double[] time = Curves.pick(input.getReadings().getTime(), rows);
+        Inputs.requireRising(time, rows, Place.of(input.getReadings(), READINGS__TIME));
         double[] readings = Curves.pick(input.getReadings().getDialReading(), rows);
         int first = time.length > 0 && time[0] == 0 ? 1 : 0;
         double zero = first == 1 ? readings[0] : lastReading;
@@ -77,16 +79,5 @@ final class Dial {
         }
         movedUnread = false;
         lastReading = end;
-    }
-
-    private double[] times(int[] rows) throws Refusal {
-        double[] time = Curves.pick(input.getReadings().getTime(), rows);
-        for (int i = 1; i < time.length; i++) {
-            if (time[i] <= time[i - 1]) {
-                Place cell = Place.of(input.getReadings(), READINGS__TIME, rows[i]);
-                throw Refusal.of("not-rising", cell, time[i], time[i - 1]);
-            }
-        }
-        return time;
     }
 }

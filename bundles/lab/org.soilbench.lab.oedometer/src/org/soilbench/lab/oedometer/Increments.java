@@ -1,6 +1,7 @@
 package org.soilbench.lab.oedometer;
 
 import static org.soilbench.lab.oedometer.OedometerPackage.Literals.INCREMENT__VOID_RATIO;
+import static org.soilbench.mechanics.units.Factors.KPA_PER_MPA;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,8 +11,6 @@ import org.soilbench.api.Threshold;
 
 /** The state at the end of each increment, and the compressibility over it. */
 final class Increments {
-    static final double KPA_PER_MPA = 1000;
-
     private Increments() {}
 
     /** The height that the solids alone would fill, in mm; NaN without the specimen's height. */

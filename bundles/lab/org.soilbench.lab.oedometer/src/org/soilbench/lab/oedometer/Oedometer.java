@@ -12,7 +12,7 @@ import org.soilbench.api.Refusal;
 import org.soilbench.api.Run;
 import org.soilbench.api.Threshold;
 import org.soilbench.mechanics.consolidation.Compressibility;
-import org.soilbench.mechanics.consolidation.CompressionCharts;
+import org.soilbench.mechanics.consolidation.CompressionOffer;
 import org.soilbench.mechanics.consolidation.FirstLoading;
 import org.soilbench.mechanics.consolidation.LogCurve;
 import org.soilbench.mechanics.consolidation.RingState;
@@ -42,7 +42,7 @@ public final class Oedometer implements Calculation<Input, Results> {
 
         Compressibility compressibility = results.getCompressibility();
         if (seated) {
-            CompressionCharts.offer(input.getSeatingStress(), initialVoidRatio, compressibility);
+            CompressionOffer.add(input.getSeatingStress(), initialVoidRatio, compressibility);
         }
         Chart chart = showCurve(results, run);
         var programme = new Programme(increments);
@@ -64,7 +64,7 @@ public final class Oedometer implements Calculation<Input, Results> {
 
     private static Chart showCurve(Results results, Run run) {
         for (Reduced increment : results.getIncrements()) {
-            CompressionCharts.offer(increment.getStress(), increment.getVoidRatio(), results.getCompressibility());
+            CompressionOffer.add(increment.getStress(), increment.getVoidRatio(), results.getCompressibility());
         }
         return new Programme(results.getIncrements()).draw(run);
     }

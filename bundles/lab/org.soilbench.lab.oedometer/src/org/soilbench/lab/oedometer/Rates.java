@@ -1,6 +1,8 @@
 package org.soilbench.lab.oedometer;
 
 import static org.soilbench.lab.oedometer.OedometerPackage.Literals.INPUT__READINGS;
+import static org.soilbench.mechanics.units.Factors.KPA_PER_MPA;
+import static org.soilbench.mechanics.units.Factors.SECONDS_PER_YEAR;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +21,7 @@ record Rates(Input input, double initialVoidRatio, Run run) {
     private static final double TIME_FACTOR_50 = 0.197;
     private static final double TIME_FACTOR_90 = 0.848;
     private static final double GREATEST_CV_RATIO = 2;
-    private static final double MINUTES_A_YEAR = 365 * 24 * 60;
+    private static final double MINUTES_PER_YEAR = SECONDS_PER_YEAR / 60;
     private static final double SQUARE_MM_PER_SQUARE_M = 1e6;
 
     void find(List<Dial.Movement> movements, List<Reduced> rows) throws Refusal {
@@ -92,13 +94,12 @@ record Rates(Input input, double initialVoidRatio, Run run) {
         double meanHeight = solidsHeight() * (1 + (row.getStartVoidRatio() + row.getVoidRatio()) / 2);
         double path = input.getDrainage() == Drainage.DOUBLE ? meanHeight / 2 : meanHeight;
         double pathSquared = path * path / SQUARE_MM_PER_SQUARE_M;
-        row.setLogCv(TIME_FACTOR_50 * pathSquared * MINUTES_A_YEAR / row.getT50());
-        row.setRootCv(TIME_FACTOR_90 * pathSquared * MINUTES_A_YEAR / row.getT90());
+        row.setLogCv(TIME_FACTOR_50 * pathSquared * MINUTES_PER_YEAR / row.getT50());
+        row.setRootCv(TIME_FACTOR_90 * pathSquared * MINUTES_PER_YEAR / row.getT90());
         if (row.getMv() > 0) {
-            double storage =
-                    row.getMv() / Increments.KPA_PER_MPA * input.getRing().getWaterUnitWeight();
-            row.setLogK(row.getLogCv() * storage / (60 * MINUTES_A_YEAR));
-            row.setRootK(row.getRootCv() * storage / (60 * MINUTES_A_YEAR));
+            double storage = row.getMv() / KPA_PER_MPA * input.getRing().getWaterUnitWeight();
+            row.setLogK(row.getLogCv() * storage / SECONDS_PER_YEAR);
+            row.setRootK(row.getRootCv() * storage / SECONDS_PER_YEAR);
         }
         if (Threshold.outside(row.getRootCv() / row.getLogCv(), 1 / GREATEST_CV_RATIO, GREATEST_CV_RATIO)) {
             run.warn("cv-methods-disagree", Place.of(increment), row.getRootCv(), row.getLogCv());

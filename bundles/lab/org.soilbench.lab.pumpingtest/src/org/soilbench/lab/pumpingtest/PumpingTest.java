@@ -14,6 +14,7 @@ import org.soilbench.api.Refusal;
 import org.soilbench.api.Run;
 import org.soilbench.api.Threshold;
 import org.soilbench.api.Trace;
+import org.soilbench.mechanics.input.Inputs;
 import org.soilbench.mechanics.numerics.Curves;
 
 /** An aquifer's permeability from the steady levels round a pumped well, after Thiem (1906) and Dupuit (1863). */
@@ -87,7 +88,7 @@ public final class PumpingTest implements Calculation<Input, Results> {
             run.warn("steep-drawdown", Place.of(nearest), slope, STEEPEST_WATER_TABLE);
         }
         if (input.isSetAquiferThickness()) {
-            run.inform("not-applicable", Place.field("aquiferThickness"), Place.field("aquiferThickness"));
+            Inputs.informUnused(Place.field("aquiferThickness"), run);
         }
     }
 

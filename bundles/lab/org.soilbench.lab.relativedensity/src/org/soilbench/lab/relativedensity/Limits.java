@@ -10,6 +10,7 @@ import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
 import org.soilbench.api.Run;
 import org.soilbench.api.Threshold;
+import org.soilbench.mechanics.input.Inputs;
 import org.soilbench.mechanics.numerics.Curves;
 
 /** The loosest and the densest state, between which relative density runs from 0 to 100 %. */
@@ -52,8 +53,7 @@ record Limits(State loosest, State densest) {
     State target(Input input) throws Refusal {
         double looseness = loosenessAt(input.getRelativeDensity());
         if (looseness <= 0 || Threshold.atLeast(1 / looseness, input.getSpecificGravity())) {
-            List<Place> where =
-                    List.of(Place.of(input, INPUT__RELATIVE_DENSITY), Place.of(input, INPUT__SPECIFIC_GRAVITY));
+            List<Place> where = Inputs.places(input, INPUT__RELATIVE_DENSITY, INPUT__SPECIFIC_GRAVITY);
             throw Refusal.of("target-without-voids", where, input.getRelativeDensity());
         }
         return loosest.hasDensity() ? State.ofDensity(1 / looseness, input) : State.ofVoidRatio(looseness, input);

@@ -11,13 +11,12 @@ import static org.soilbench.lab.sandcone.SandConePackage.Literals.POUR__FINAL_MA
 
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
-import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.emf.ecore.EReference;
 import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
 import org.soilbench.api.Run;
 import org.soilbench.api.Threshold;
 import org.soilbench.mechanics.compaction.Moulds;
+import org.soilbench.mechanics.input.Inputs;
 import org.soilbench.mechanics.numerics.Curves;
 
 /**
@@ -33,27 +32,16 @@ record Sand(double coneMass, double density) {
     private static final double GREATEST_DENSITY_DEVIATION = 0.01;
 
     static Sand calibrate(Input input, Run run) throws Refusal {
-        double coneMass = isTyped(input, INPUT__CONE_SAND_MASS, INPUT__CONE_CALIBRATION)
-                ? input.getConeSandMass()
-                : coneMass(input, run);
-        double density = isTyped(input, INPUT__SAND_DENSITY, INPUT__SAND_CALIBRATION)
-                ? input.getSandDensity()
-                : density(input, coneMass, run);
+        Inputs.requireOne(input, INPUT__CONE_SAND_MASS, INPUT__CONE_CALIBRATION);
+        double coneMass = input.isSetConeSandMass() ? input.getConeSandMass() : coneMass(input, run);
+        Inputs.requireOne(input, INPUT__SAND_DENSITY, INPUT__SAND_CALIBRATION);
+        double density = input.isSetSandDensity() ? input.getSandDensity() : density(input, coneMass, run);
         return new Sand(coneMass, density);
     }
 
     /** The volume, in cm³, that a pour filled below the cone. */
     double volume(Pour pour) throws Refusal {
         return poured(pour, coneMass) / density;
-    }
-
-    private static boolean isTyped(Input input, EAttribute field, EReference table) throws Refusal {
-        boolean typed = input.eIsSet(field);
-        if (typed == input.eIsSet(table)) {
-            throw Refusal.of(
-                    typed ? "only-one" : "one-needed", List.of(Place.of(input, field), Place.of(input, table)));
-        }
-        return typed;
     }
 
     private static double coneMass(Input input, Run run) throws Refusal {
@@ -92,10 +80,7 @@ record Sand(double coneMass, double density) {
         if (!input.isSetContainerDiameter() || !input.isSetContainerHeight()) {
             throw Refusal.of(
                     "volume-or-size",
-                    List.of(
-                            Place.of(input, INPUT__CONTAINER_VOLUME),
-                            Place.of(input, INPUT__CONTAINER_DIAMETER),
-                            Place.of(input, INPUT__CONTAINER_HEIGHT)));
+                    Inputs.places(input, INPUT__CONTAINER_VOLUME, INPUT__CONTAINER_DIAMETER, INPUT__CONTAINER_HEIGHT));
         }
         return Moulds.cylinder(input.getContainerDiameter(), input.getContainerHeight());
     }

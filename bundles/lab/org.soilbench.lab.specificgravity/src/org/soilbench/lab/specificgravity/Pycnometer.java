@@ -11,6 +11,7 @@ import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
 import org.soilbench.api.Rounding;
 import org.soilbench.api.Threshold;
+import org.soilbench.mechanics.input.Inputs;
 import org.soilbench.mechanics.numerics.Curves;
 import org.soilbench.mechanics.uncertainty.Uncertainty;
 import org.soilbench.mechanics.uncertainty.Weighing;
@@ -66,9 +67,7 @@ record Pycnometer(Filling row, double empty, double withSoil, double soil, doubl
     }
 
     private void checkComplete() throws Refusal {
-        if (row.isSetDrySpecimenMass() == row.isSetPycnometerAndSoilMass()) {
-            throw Refusal.of(row.isSetDrySpecimenMass() ? "only-one" : "one-needed", soilPlaces());
-        }
+        Inputs.requireOne(row, FILLING__DRY_SPECIMEN_MASS, FILLING__PYCNOMETER_AND_SOIL_MASS);
         if (row.isSetPycnometerAndSoilMass() || row.isSetCalibrationTemperature()) {
             Refusal.require(empty, Place.of(row, FILLING__PYCNOMETER_MASS));
         }
@@ -90,7 +89,7 @@ record Pycnometer(Filling row, double empty, double withSoil, double soil, doubl
     }
 
     private List<Place> soilPlaces() {
-        return List.of(Place.of(row, FILLING__DRY_SPECIMEN_MASS), Place.of(row, FILLING__PYCNOMETER_AND_SOIL_MASS));
+        return Inputs.places(row, FILLING__DRY_SPECIMEN_MASS, FILLING__PYCNOMETER_AND_SOIL_MASS);
     }
 
     /** These masses differ in their fifth figure, which a message would otherwise drop. */

@@ -10,7 +10,7 @@ import org.soilbench.api.Refusal;
 import org.soilbench.api.Run;
 import org.soilbench.api.Threshold;
 import org.soilbench.mechanics.numerics.Curves;
-import org.soilbench.mechanics.numerics.Station;
+import org.soilbench.mechanics.series.Station;
 import org.soilbench.mechanics.specimen.Cylinders;
 import org.soilbench.mechanics.specimen.InitialState;
 import org.soilbench.mechanics.specimen.Phases;
@@ -51,10 +51,8 @@ final class DrainedShear {
 
     DrainedShear(Input input, Specimen specimen, ShearTest test, Run run) throws Refusal {
         this.specimen = specimen;
-        if (Threshold.atLeast(specimen.getBackPressure(), specimen.getCellPressure())) {
-            Place where = Place.of(specimen, SPECIMEN__BACK_PRESSURE);
-            throw Refusal.of("not-below-cell", where, specimen.getBackPressure(), specimen.getCellPressure());
-        }
+        Preparations.requireBelowCell(
+                specimen.getBackPressure(), specimen.getCellPressure(), Place.of(specimen, SPECIMEN__BACK_PRESSURE));
         confiningStress = specimen.getCellPressure() - specimen.getBackPressure();
         Loading loading = specimen.getLoading();
         initial = Cylinders.state(loading.getCylinder(), input.getSetup().getSpecificGravity());

@@ -12,7 +12,7 @@ import org.soilbench.api.Refusal;
 import org.soilbench.api.Run;
 import org.soilbench.mechanics.numerics.Curves;
 import org.soilbench.mechanics.numerics.Line;
-import org.soilbench.mechanics.numerics.RowGroups;
+import org.soilbench.mechanics.series.RowGroups;
 import org.soilbench.mechanics.strength.Drainage;
 import org.soilbench.mechanics.strength.Envelope;
 import org.soilbench.mechanics.strength.EnvelopeFit;

@@ -13,7 +13,7 @@ import org.soilbench.api.Run;
 import org.soilbench.api.Threshold;
 import org.soilbench.lab.triaxialcu.UndrainedState.Start;
 import org.soilbench.mechanics.numerics.Curves;
-import org.soilbench.mechanics.numerics.Station;
+import org.soilbench.mechanics.series.Station;
 import org.soilbench.mechanics.specimen.Cylinders;
 import org.soilbench.mechanics.specimen.InitialState;
 import org.soilbench.mechanics.strength.Envelope;
@@ -73,7 +73,8 @@ final class UndrainedShear {
         double b = Double.isNaN(consolidated.getBValue()) ? 1 : consolidated.getBValue();
         double pressure = typedOrFirst(specimen.getInitialPorePressure(), porePressure);
         double deviator = typedOrFirst(specimen.getInitialDeviatorStress(), curve.stress());
-        requireBelowCell(pressure, Place.of(specimen, SPECIMEN__INITIAL_PORE_PRESSURE));
+        Preparations.requireBelowCell(
+                pressure, specimen.getCellPressure(), Place.of(specimen, SPECIMEN__INITIAL_PORE_PRESSURE));
         var found = new Start(specimen.getCellPressure(), pressure, deviator, b);
         if (found.vertical() <= 0) {
             throw Refusal.of("no-vertical-stress", Place.of(specimen, SPECIMEN__INITIAL_DEVIATOR_STRESS), deviator);
@@ -105,14 +106,8 @@ final class UndrainedShear {
         Place source = stage.failure()
                 .map(point -> Place.cell("readings", curve.rows()[point.row()], "porePressure"))
                 .orElseGet(() -> Place.of(specimen, SPECIMEN__FAILURE_PORE_PRESSURE));
-        requireBelowCell(pressure, source);
+        Preparations.requireBelowCell(pressure, specimen.getCellPressure(), source);
         return new UndrainedState(start, stage.failureStress(), pressure);
-    }
-
-    private void requireBelowCell(double pressure, Place where) throws Refusal {
-        if (Threshold.atLeast(pressure, specimen.getCellPressure())) {
-            throw Refusal.of("not-below-cell", where, pressure, specimen.getCellPressure());
-        }
     }
 
     /** Loose sand passes its peak of q well before it has mobilised all its friction. */
@@ -141,9 +136,7 @@ final class UndrainedShear {
 
     /** A quantity at each of the specimen's readings. */
     double[] column(ToDoubleFunction<UndrainedState> quantity) {
-        return IntStream.range(0, porePressure.length)
-                .mapToDouble(row -> quantity.applyAsDouble(at(Station.at(row))))
-                .toArray();
+        return Curves.tabulate(porePressure.length, row -> quantity.applyAsDouble(at(Station.at(row))));
     }
 
     void addTo(CurveOffer offer) {

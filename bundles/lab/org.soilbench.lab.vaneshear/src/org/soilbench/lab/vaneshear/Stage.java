@@ -2,7 +2,7 @@ package org.soilbench.lab.vaneshear;
 
 import java.util.Arrays;
 import org.soilbench.mechanics.numerics.Curves;
-import org.soilbench.mechanics.numerics.Station;
+import org.soilbench.mechanics.series.Station;
 
 /** The readings of one turn of the vane, in undisturbed or in remoulded clay. There may be none. */
 record Stage(double[] time, double[] rotation, double[] torque) {

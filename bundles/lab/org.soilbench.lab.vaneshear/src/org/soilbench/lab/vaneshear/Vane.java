@@ -1,8 +1,9 @@
 package org.soilbench.lab.vaneshear;
 
+import static org.soilbench.mechanics.units.Factors.CUBIC_MM_PER_CUBIC_CM;
+
 /** A four-bladed vane, which shears a cylinder of clay with flat or conical ends under a uniform stress. */
 record Vane(double diameter, double height, double topTaper, double bottomTaper) {
-    private static final double CUBIC_MM_PER_CUBIC_CM = 1000;
     private static final double KPA_PER_NEWTON_METRE_PER_CUBIC_CM = 1000;
 
     static Vane of(Input input) {

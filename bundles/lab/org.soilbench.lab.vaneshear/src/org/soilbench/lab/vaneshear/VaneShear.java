@@ -14,9 +14,10 @@ import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
 import org.soilbench.api.Run;
 import org.soilbench.api.Threshold;
+import org.soilbench.mechanics.input.Alternatives;
+import org.soilbench.mechanics.input.Inputs;
 import org.soilbench.mechanics.numerics.Curves;
-import org.soilbench.mechanics.numerics.RowGroups;
-import org.soilbench.mechanics.strength.Alternatives;
+import org.soilbench.mechanics.series.RowGroups;
 import org.soilbench.mechanics.strength.Clays;
 
 /** The undrained strength and sensitivity of clay, from a field or a laboratory vane. */
@@ -63,11 +64,8 @@ public final class VaneShear implements Calculation<Input, Results> {
                 .or("torque", table.getTorque())
                 .or("springDeflection", table.getSpringDeflection())
                 .requireOne();
-        if (Curves.hasValues(table.getSpringDeflection()) && !input.isSetSpringConstant()) {
-            throw Refusal.of(
-                    "required-with",
-                    Place.of(input, INPUT__SPRING_CONSTANT),
-                    Place.of(table, READINGS__SPRING_DEFLECTION));
+        if (Curves.hasValues(table.getSpringDeflection())) {
+            Inputs.requireWith(input, INPUT__SPRING_CONSTANT, Place.of(table, READINGS__SPRING_DEFLECTION));
         }
     }
 

@@ -9,6 +9,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.soilbench.api.Place;
 import org.soilbench.api.Run;
 import org.soilbench.api.Threshold;
+import org.soilbench.mechanics.numerics.Curves;
 import org.soilbench.mechanics.water.Determination;
 
 /** Findings about how a water content test was carried out. */
@@ -34,7 +35,7 @@ final class Procedure {
 
     static void check(Input input, double[] waterContents, Run run) {
         input.getDeterminations().forEach(row -> checkSpecimen(input, row, run));
-        double spread = StatUtils.max(waterContents) - StatUtils.min(waterContents);
+        double spread = Curves.spread(waterContents);
         double allowed = Math.max(REPEAT_SPREAD_RATIO * StatUtils.mean(waterContents), REPEAT_SPREAD_POINTS);
         if (Threshold.above(spread, allowed)) {
             run.warn("repeats-disagree", Place.of(input, INPUT__DETERMINATIONS), spread, allowed);

@@ -14,6 +14,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.util.Pair;
 import org.soilbench.mechanics.calibration.Objective.Trial;
+import org.soilbench.mechanics.numerics.Curves;
 
 /**
  * Levenberg-Marquardt from one start, within bounds. A trial is moved back to the bounds, and a parameter that presses
@@ -94,9 +95,7 @@ final class Descent implements ValueAndJacobianFunction {
     }
 
     private double[] coordinates(Values values) {
-        return fitted.stream()
-                .mapToDouble(parameter -> parameter.toSearch(values.get(parameter)))
-                .toArray();
+        return Curves.column(fitted, parameter -> parameter.toSearch(values.get(parameter)));
     }
 
     private Values values(double[] coordinates) {

@@ -4,17 +4,16 @@ import static org.soilbench.mechanics.compaction.EarthworksPackage.Literals.MOUL
 import static org.soilbench.mechanics.compaction.EarthworksPackage.Literals.MOULD__MOULD_HEIGHT;
 import static org.soilbench.mechanics.compaction.EarthworksPackage.Literals.MOULD__MOULD_MASS;
 import static org.soilbench.mechanics.compaction.EarthworksPackage.Literals.MOULD__MOULD_VOLUME;
+import static org.soilbench.mechanics.units.Factors.CUBIC_MM_PER_CUBIC_CM;
 
-import java.util.List;
 import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
 import org.soilbench.api.Threshold;
+import org.soilbench.mechanics.input.Inputs;
 import org.soilbench.mechanics.specimen.Cylinders;
 
 /** The size and the content of a mould. Volumes are in cm³, lengths in mm and masses in g. */
 public final class Moulds {
-    private static final double CUBIC_MM_PER_CUBIC_CM = 1000;
-
     private Moulds() {}
 
     /** The volume of a cylinder. */
@@ -34,10 +33,7 @@ public final class Moulds {
         if (Double.isNaN(volume(mould))) {
             throw Refusal.of(
                     "volume-or-size",
-                    List.of(
-                            Place.of(mould, MOULD__MOULD_VOLUME),
-                            Place.of(mould, MOULD__MOULD_DIAMETER),
-                            Place.of(mould, MOULD__MOULD_HEIGHT)));
+                    Inputs.places(mould, MOULD__MOULD_VOLUME, MOULD__MOULD_DIAMETER, MOULD__MOULD_HEIGHT));
         }
         return volume(mould);
     }

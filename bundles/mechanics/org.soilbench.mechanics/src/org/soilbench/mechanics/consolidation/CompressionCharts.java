@@ -41,14 +41,4 @@ public final class CompressionCharts {
     public static Phrase yieldLabel(double stress) {
         return Phrase.literal("σ′p = " + Rounding.figuresText(stress, 3) + " kPa");
     }
-
-    /** Offers a state to the compression models, unless its stress has no logarithm. */
-    public static void offer(double stress, double voidRatio, Compressibility results) {
-        if (stress > 0 && voidRatio > 0) {
-            CurvePoint point = ConsolidationFactory.eINSTANCE.createCurvePoint();
-            point.setStress(stress);
-            point.setVoidRatio(voidRatio);
-            results.getCompressionCurve().add(point);
-        }
-    }
 }

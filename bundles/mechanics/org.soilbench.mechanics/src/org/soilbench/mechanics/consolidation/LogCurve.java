@@ -1,6 +1,5 @@
 package org.soilbench.mechanics.consolidation;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -11,6 +10,7 @@ import org.soilbench.api.Refusal;
 import org.soilbench.api.Threshold;
 import org.soilbench.mechanics.numerics.Curves;
 import org.soilbench.mechanics.numerics.Line;
+import org.soilbench.mechanics.series.Intervals;
 
 /**
  * Points against the logarithm of a rising, positive time or stress, with the runs and the smooth curve on which the
@@ -142,7 +142,7 @@ public final class LogCurve {
         if (x.length == 1) {
             return y[0];
         }
-        int i = interval(log);
+        int i = Intervals.startingAt(logs, log);
         double width = logs[i + 1] - logs[i];
         double t = Math.clamp((log - logs[i]) / width, 0, 1);
         double bow = (1 - t) * (tangent(i) - chord(i)) - t * (tangent(i + 1) - chord(i));
@@ -151,7 +151,7 @@ public final class LogCurve {
 
     /** The slope of the smooth curve at a logarithm. */
     public double smoothSlope(double log) {
-        int i = interval(log);
+        int i = Intervals.startingAt(logs, log);
         double t = Math.clamp((log - logs[i]) / (logs[i + 1] - logs[i]), 0, 1);
         return chord(i)
                 + (1 - t) * (1 - 3 * t) * (tangent(i) - chord(i))
@@ -170,11 +170,6 @@ public final class LogCurve {
                         logs[point],
                         logs[point + 1]);
         return Math.pow(10, log);
-    }
-
-    private int interval(double log) {
-        int found = Arrays.binarySearch(logs, log);
-        return Math.clamp(found >= 0 ? found : -found - 2, 0, logs.length - 2);
     }
 
     private double tangent(int point) {

@@ -10,7 +10,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.soilbench.api.Chart;
 import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
-import org.soilbench.mechanics.consolidation.MeasuredCurve.Model;
+import org.soilbench.mechanics.consolidation.MeasuredCompression.Model;
 
 /** The states that a compression model predicts along a path. State 0 is the start, and state i is row i − 1. */
 public final class PredictedPath {
@@ -69,7 +69,7 @@ public final class PredictedPath {
     /** Draws the path, if it has any rows, as this set of a chart of void ratio against stress. */
     public void draw(Chart chart, int set) {
         if (size() > 1) {
-            MeasuredCurve.simulate(stress, voidRatio[0], model, chart)
+            MeasuredCompression.simulate(stress, voidRatio[0], model, chart)
                     .secondary()
                     .set(set)
                     .named("predictedPath");

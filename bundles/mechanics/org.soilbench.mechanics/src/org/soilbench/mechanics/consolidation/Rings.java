@@ -12,6 +12,7 @@ import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
 import org.soilbench.api.Run;
 import org.soilbench.api.Threshold;
+import org.soilbench.mechanics.input.Inputs;
 import org.soilbench.mechanics.specimen.Cylinder;
 import org.soilbench.mechanics.specimen.Cylinders;
 import org.soilbench.mechanics.specimen.Phases;
@@ -91,7 +92,7 @@ public final class Rings {
             return ring.getInitialVoidRatio();
         }
         if (Threshold.atLeast(dryDensity, ring.getSpecificGravity())) {
-            var where = List.of(Place.of(ring, RING__INITIAL_VOID_RATIO), Place.of(ring, RING__SPECIFIC_GRAVITY));
+            var where = Inputs.places(ring, RING__INITIAL_VOID_RATIO, RING__SPECIFIC_GRAVITY);
             throw Refusal.of("specimen-without-voids", where, dryDensity, ring.getSpecificGravity());
         }
         return Phases.voidRatio(ring.getSpecificGravity(), dryDensity);
@@ -104,7 +105,7 @@ public final class Rings {
                 || Threshold.below(height, LEAST_HEIGHT)
                 || Threshold.below(diameter / height, LEAST_DIAMETER_TO_HEIGHT);
         if (small && cylinder.isSetDiameter() && cylinder.isSetHeight()) {
-            var where = List.of(Place.of(cylinder, CYLINDER__DIAMETER), Place.of(cylinder, CYLINDER__HEIGHT));
+            var where = Inputs.places(cylinder, CYLINDER__DIAMETER, CYLINDER__HEIGHT);
             run.warn("specimen-too-small.ring", where, LEAST_DIAMETER, LEAST_HEIGHT, LEAST_DIAMETER_TO_HEIGHT);
         }
     }

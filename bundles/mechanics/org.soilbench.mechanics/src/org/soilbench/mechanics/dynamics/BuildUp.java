@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.soilbench.api.Threshold;
-import org.soilbench.mechanics.numerics.Station;
+import org.soilbench.mechanics.series.Station;
 
 /** The growth of residual pore pressure under uniform undrained cycles. */
 public final class BuildUp {

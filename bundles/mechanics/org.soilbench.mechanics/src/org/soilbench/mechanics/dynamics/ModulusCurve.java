@@ -7,6 +7,7 @@ import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
 import org.soilbench.api.Run;
 import org.soilbench.api.Threshold;
+import org.soilbench.mechanics.input.Inputs;
 import org.soilbench.mechanics.numerics.Curves;
 
 /** G/G0 = k p'^m', where k and m' depend on the shear strain amplitude. Strains are in per cent and stresses in kPa. */

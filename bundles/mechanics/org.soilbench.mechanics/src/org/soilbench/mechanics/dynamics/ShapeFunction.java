@@ -5,6 +5,7 @@ import static org.soilbench.mechanics.dynamics.DynamicsPackage.Literals.SHAPE_PO
 import java.util.List;
 import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
+import org.soilbench.mechanics.input.Inputs;
 import org.soilbench.mechanics.numerics.Curves;
 
 /** The part F(t) of the coefficient Ad that does not oscillate. */

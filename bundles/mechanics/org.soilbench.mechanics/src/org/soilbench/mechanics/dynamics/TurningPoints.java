@@ -1,13 +1,15 @@
 package org.soilbench.mechanics.dynamics;
 
 import java.util.stream.IntStream;
+import org.soilbench.api.Place;
+import org.soilbench.api.Run;
 import org.soilbench.api.Threshold;
 import org.soilbench.mechanics.numerics.Curves;
 
 /** The reversals of a noisy signal. One counts once the signal has come back from it by a gate. */
 public final class TurningPoints {
     /** Above this ratio of the summed steps to the gated path length, a load is noisy. */
-    public static final double NOISY_PATH_RATIO = 1.2;
+    private static final double NOISY_PATH_RATIO = 1.2;
 
     private final int[] rows;
     private final int departure;
@@ -92,5 +94,13 @@ public final class TurningPoints {
             sum[row] = sum[row - 1] + Math.abs(column[row] - column[row - 1]);
         }
         return sum;
+    }
+
+    /** Raises {@code noisy-load} where the {@linkplain #summedSteps summed steps} are well above the path's length. */
+    public static void checkNoise(double summedSteps, double pathLength, Place where, Run run) {
+        double noise = summedSteps / pathLength;
+        if (Double.isFinite(noise) && Threshold.above(noise, NOISY_PATH_RATIO)) {
+            run.inform("noisy-load", where, noise);
+        }
     }
 }

@@ -1,12 +1,13 @@
 package org.soilbench.mechanics.ground;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
 import org.soilbench.api.Run;
 import org.soilbench.api.Threshold;
+import org.soilbench.mechanics.input.Inputs;
+import org.soilbench.mechanics.series.Intervals;
 
 /** The layers of a {@link Site}, checked and stacked. Depths are in m, unit weights in kN/m³. */
 public final class Ground {
@@ -39,9 +40,7 @@ public final class Ground {
         if (count == 0) {
             throw Refusal.of("no-rows", Place.table("layers"));
         }
-        if (count > MOST_LAYERS) {
-            throw Refusal.of("too-many-rows", Place.table("layers"), MOST_LAYERS, count);
-        }
+        Inputs.limitRows(count, MOST_LAYERS, Place.table("layers"));
         var ground = new Ground(site);
         for (int i = 0; i < count; i++) {
             ground.check(i);
@@ -102,8 +101,7 @@ public final class Ground {
     /** The point at a depth within the layers. The surface has no upper side, and the base no lower. */
     public GroundPoint point(double depth, boolean above) {
         boolean upperSide = depth >= base() - SAME_DEPTH || above && depth > SAME_DEPTH;
-        int found = Arrays.binarySearch(boundaries, depth + (upperSide ? -SAME_DEPTH : SAME_DEPTH));
-        int layer = Math.clamp(found >= 0 ? found : -found - 2, 0, size() - 1);
+        int layer = Intervals.startingAt(boundaries, depth + (upperSide ? -SAME_DEPTH : SAME_DEPTH));
         return new GroundPoint(layer, depth, upperSide);
     }
 

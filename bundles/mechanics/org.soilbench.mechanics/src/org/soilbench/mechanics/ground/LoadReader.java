@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
 import org.soilbench.api.Threshold;
+import org.soilbench.mechanics.input.Inputs;
 import org.soilbench.mechanics.numerics.Curves;
 
 /** Checks the tables of loads and vertices, and gives each load its footprint and its net size. */
@@ -39,20 +40,8 @@ final class LoadReader {
     }
 
     private void checkTables() throws Refusal {
-        if (loading.getLoads().size() > MOST_LOADS) {
-            throw Refusal.of(
-                    "too-many-rows",
-                    Place.table("loads"),
-                    MOST_LOADS,
-                    loading.getLoads().size());
-        }
-        if (loading.getVertices().size() > MOST_VERTICES) {
-            throw Refusal.of(
-                    "too-many-rows",
-                    VERTICES,
-                    MOST_VERTICES,
-                    loading.getVertices().size());
-        }
+        Inputs.limitRows(loading.getLoads().size(), MOST_LOADS, Place.table("loads"));
+        Inputs.limitRows(loading.getVertices().size(), MOST_VERTICES, VERTICES);
         for (Load row : loading.getLoads()) {
             if (row.getShape() == LoadShape.POLYGON && !row.isSetName()) {
                 throw Refusal.of("polygon-unnamed", cell(row, "name"));

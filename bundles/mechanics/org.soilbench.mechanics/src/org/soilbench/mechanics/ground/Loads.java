@@ -9,6 +9,7 @@ import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
 import org.soilbench.api.Run;
 import org.soilbench.mechanics.ground.Footprint.Influence;
+import org.soilbench.mechanics.input.Inputs;
 
 /** The stress that loads of limited extent add in the ground, by elastic theory or by spreading. Units are m and kPa. */
 public final class Loads {
@@ -49,7 +50,7 @@ public final class Loads {
                 unused.add(LoadReader.cell(row, row.getX() == 0 ? "y" : "x"));
             }
         }
-        unused.forEach(place -> run.inform("not-applicable", place, place));
+        unused.forEach(place -> Inputs.informUnused(place, run));
     }
 
     /** The loads, in the table's order. */

@@ -30,12 +30,8 @@ public final class Outline implements Footprint {
         double step = 2 * Math.PI / vertices;
         double radius = diameter / 2 * Math.sqrt(step / Math.sin(step));
         return new Outline(
-                IntStream.range(0, vertices)
-                        .mapToDouble(i -> x + radius * Math.cos(i * step))
-                        .toArray(),
-                IntStream.range(0, vertices)
-                        .mapToDouble(i -> y + radius * Math.sin(i * step))
-                        .toArray());
+                Curves.tabulate(vertices, i -> x + radius * Math.cos(i * step)),
+                Curves.tabulate(vertices, i -> y + radius * Math.sin(i * step)));
     }
 
     @Override

@@ -7,9 +7,6 @@ import org.soilbench.api.Threshold;
 
 /** Safety against water that flows upwards. */
 public final class Seepage {
-    /** For discharges and travel times by the day. */
-    public static final double SECONDS_PER_DAY = 86_400;
-
     private static final double FACTOR_STEP = 0.01;
 
     private Seepage() {}

@@ -14,9 +14,6 @@ import org.soilbench.mechanics.water.PureWater;
 
 /** The measurements of permeability on one specimen, of which there is at least one. */
 public record Trials(List<Trial> all) {
-    /** From the mm and min of a permeameter to m/s. */
-    public static final double M_PER_S_IN_MM_PER_MIN = 1 / 60_000.0;
-
     /**
      * One collection of water, or one fall in a standpipe.
      *

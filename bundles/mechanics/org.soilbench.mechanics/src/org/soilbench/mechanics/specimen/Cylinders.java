@@ -60,10 +60,13 @@ public final class Cylinders {
         return Phases.voidRatio(specificGravity, dryDensity);
     }
 
-    /** Raises {@code saturation-above-100} where a saturation, in %, is above 105. */
-    public static void checkSaturation(double saturation, Place where, Run run) {
-        if (Threshold.above(saturation, GREATEST_SATURATION)) {
-            run.warn("saturation-above-100.specimen", where, saturation);
+    /** Raises {@code saturation-above-100} on the mass of a specimen whose saturation is above 105 %. */
+    public static void checkSaturation(Cylinder specimen, InitialState state, Run run) {
+        if (Threshold.above(state.getSaturation(), GREATEST_SATURATION)) {
+            run.warn(
+                    "saturation-above-100.specimen",
+                    Place.of(specimen, CYLINDER__SPECIMEN_MASS),
+                    state.getSaturation());
         }
     }
 }

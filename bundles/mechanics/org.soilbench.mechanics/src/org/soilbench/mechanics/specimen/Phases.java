@@ -1,5 +1,7 @@
 package org.soilbench.mechanics.specimen;
 
+import static org.soilbench.mechanics.units.Factors.CUBIC_MM_PER_CUBIC_CM;
+
 /**
  * Phase relations. Densities are in Mg/m³, with water at 1; water content, saturation and porosity are in %. A value
  * that is not known is NaN, and so is whatever needs it.
@@ -7,8 +9,6 @@ package org.soilbench.mechanics.specimen;
 public final class Phases {
     /** Standard gravity, in m/s². */
     public static final double GRAVITY = 9.80665;
-
-    private static final double CUBIC_MM_PER_CUBIC_CM = 1000;
 
     private Phases() {}
 

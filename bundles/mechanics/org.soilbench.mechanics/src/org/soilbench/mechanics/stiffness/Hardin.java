@@ -1,13 +1,16 @@
 package org.soilbench.mechanics.stiffness;
 
+import static org.soilbench.mechanics.units.Factors.KPA_PER_MPA;
+
 /** Hardin's law for the small-strain shear modulus of sand. */
 public final class Hardin {
     /** The void ratio at which the law gives angular sand no stiffness. */
     public static final double ANGULAR_CONSTANT = 2.97;
 
-    private static final double ANGULAR_COEFFICIENT = 326;
+    /** The coefficient for angular sand, with stresses in kgf/cm². */
+    public static final double ANGULAR_COEFFICIENT = 326;
+
     private static final double KPA_PER_KGF_PER_CM2 = 98.0665;
-    private static final double KPA_PER_MPA = 1000;
 
     private Hardin() {}
 

@@ -1,9 +1,9 @@
 package org.soilbench.mechanics.stiffness;
 
+import static org.soilbench.mechanics.units.Factors.KPA_PER_MPA;
+
 /** Gmax = ρ Vs², with moduli in MPa, velocities in m/s and densities in Mg/m³. */
 public final class ShearWaves {
-    private static final double KPA_PER_MPA = 1000;
-
     private ShearWaves() {}
 
     /** The small-strain shear modulus of a soil that carries shear waves at this velocity. */
@@ -14,10 +14,5 @@ public final class ShearWaves {
     /** The shear wave velocity of a soil with this small-strain shear modulus. */
     public static double velocity(double modulus, double density) {
         return Math.sqrt(KPA_PER_MPA * modulus / density);
-    }
-
-    /** The mean stress, on which both depend, where the two horizontal stresses are equal. */
-    public static double meanStress(double vertical, double horizontal) {
-        return (vertical + 2 * horizontal) / 3;
     }
 }

@@ -6,7 +6,8 @@ import org.soilbench.api.Threshold;
 
 /** Pore pressure in undrained loading, Δu = B [Δσ3 + A Δ(σ1 − σ3)], after Skempton (1954). */
 public final class Skempton {
-    private static final double SATURATED_B = 0.95;
+    /** The least B of a specimen that counts as saturated. */
+    public static final double SATURATED_B = 0.95;
 
     private Skempton() {}
 

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.soilbench.api.Run;
 import org.soilbench.api.Threshold;
 import org.soilbench.mechanics.numerics.Curves;
-import org.soilbench.mechanics.numerics.Station;
+import org.soilbench.mechanics.series.Station;
 import org.soilbench.mechanics.strength.Drainage;
 
 /** Gathers a test's curves for the constitutive models, which all start from an isotropic stress. */

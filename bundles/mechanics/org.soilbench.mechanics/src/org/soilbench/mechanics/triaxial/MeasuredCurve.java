@@ -8,7 +8,7 @@ import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
 import org.soilbench.api.Threshold;
 import org.soilbench.mechanics.numerics.Curves;
-import org.soilbench.mechanics.numerics.RowGroups;
+import org.soilbench.mechanics.series.RowGroups;
 
 /**
  * One curve of a triaxial model's table {@code measurements}.
@@ -60,6 +60,6 @@ public record MeasuredCurve(String name, int[] rows) {
 
     /** The curve's entry in a legend. */
     public Phrase legend() {
-        return name.isEmpty() ? Phrase.of(TABLE) : Phrase.literal(name);
+        return RowGroups.legend(name);
     }
 }

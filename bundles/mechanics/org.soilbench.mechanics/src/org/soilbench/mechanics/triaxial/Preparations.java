@@ -55,4 +55,11 @@ public final class Preparations {
         return Refusal.require(preparation.getPorePressureIncrement(), pore)
                 / Refusal.require(preparation.getCellIncrement(), cell);
     }
+
+    /** Refuses a pore or back pressure that leaves no effective stress in the cell. */
+    public static void requireBelowCell(double pressure, double cellPressure, Place where) throws Refusal {
+        if (Threshold.atLeast(pressure, cellPressure)) {
+            throw Refusal.of("not-below-cell", where, pressure, cellPressure);
+        }
+    }
 }

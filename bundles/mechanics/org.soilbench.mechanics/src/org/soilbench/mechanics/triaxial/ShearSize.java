@@ -4,6 +4,7 @@ import static org.soilbench.mechanics.specimen.SpecimenPackage.Literals.CYLINDER
 import static org.soilbench.mechanics.specimen.SpecimenPackage.Literals.CYLINDER__HEIGHT;
 import static org.soilbench.mechanics.triaxial.TriaxialPackage.Literals.PREPARATION__CONSOLIDATION_HEIGHT_CHANGE;
 import static org.soilbench.mechanics.triaxial.TriaxialPackage.Literals.PREPARATION__CONSOLIDATION_VOLUME_CHANGE;
+import static org.soilbench.mechanics.units.Factors.CUBIC_MM_PER_CUBIC_CM;
 
 import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
@@ -13,8 +14,6 @@ import org.soilbench.mechanics.specimen.Cylinders;
 
 /** The size of a specimen at the start of shear, in mm. What the inputs cannot give is NaN until it is required. */
 public final class ShearSize {
-    private static final double CUBIC_MM_PER_CUBIC_CM = 1000;
-
     private final Cylinder cylinder;
     private final double height;
     private final double area;

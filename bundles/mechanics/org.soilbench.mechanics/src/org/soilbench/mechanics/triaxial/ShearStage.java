@@ -1,10 +1,10 @@
 package org.soilbench.mechanics.triaxial;
 
 import static org.soilbench.mechanics.specimen.SpecimenPackage.Literals.CYLINDER__HEIGHT;
-import static org.soilbench.mechanics.specimen.SpecimenPackage.Literals.CYLINDER__SPECIMEN_MASS;
 import static org.soilbench.mechanics.triaxial.TriaxialPackage.Literals.LOADING__FAILURE_DEVIATOR_STRESS;
 import static org.soilbench.mechanics.triaxial.TriaxialPackage.Literals.LOADING__FAILURE_STRAIN;
 import static org.soilbench.mechanics.triaxial.TriaxialPackage.Literals.SETUP__STRAIN_LIMIT;
+import static org.soilbench.mechanics.units.Factors.MPA_PER_KPA_PER_PERCENT;
 
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -13,7 +13,7 @@ import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
 import org.soilbench.api.Run;
 import org.soilbench.api.Threshold;
-import org.soilbench.mechanics.numerics.Station;
+import org.soilbench.mechanics.series.Station;
 import org.soilbench.mechanics.specimen.Cylinder;
 import org.soilbench.mechanics.specimen.Cylinders;
 import org.soilbench.mechanics.specimen.InitialState;
@@ -23,7 +23,6 @@ public final class ShearStage {
     private static final double LEAST_SLENDERNESS = 1.95;
     private static final double GREATEST_SLENDERNESS = 2.55;
     private static final double LARGE_CORRECTION = 0.2;
-    private static final double MPA_PER_KPA_PER_PERCENT = 0.1;
 
     private final Setup setup;
     private final Loading loading;
@@ -174,7 +173,7 @@ public final class ShearStage {
             Place where = Place.of(cylinder, CYLINDER__HEIGHT);
             run.warn("slenderness-out-of-range.shear", where, slenderness, LEAST_SLENDERNESS, GREATEST_SLENDERNESS);
         }
-        Cylinders.checkSaturation(state.getSaturation(), Place.of(cylinder, CYLINDER__SPECIMEN_MASS), run);
+        Cylinders.checkSaturation(cylinder, state, run);
         boolean last =
                 failure.filter(point -> point.row() == curve.rows().length - 1).isPresent();
         if (last && !loading.isSetFailureStrain() && Threshold.below(failureStrain(), setup.getStrainLimit())) {

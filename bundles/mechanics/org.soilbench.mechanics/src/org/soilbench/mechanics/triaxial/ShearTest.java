@@ -1,14 +1,16 @@
 package org.soilbench.mechanics.triaxial;
 
 import static org.soilbench.mechanics.triaxial.TriaxialPackage.Literals.SETUP__RING_CONSTANT;
+import static org.soilbench.mechanics.units.Factors.KPA_PER_NEWTON_PER_SQUARE_MM;
 
 import org.soilbench.api.Place;
 import org.soilbench.api.Refusal;
 import org.soilbench.api.Threshold;
+import org.soilbench.mechanics.input.Alternatives;
+import org.soilbench.mechanics.input.Inputs;
 import org.soilbench.mechanics.numerics.Curves;
-import org.soilbench.mechanics.numerics.RowGroups;
+import org.soilbench.mechanics.series.RowGroups;
 import org.soilbench.mechanics.specimen.Cylinders;
-import org.soilbench.mechanics.strength.Alternatives;
 
 /**
  * Turns the readings of a compression test into strains and stresses, one specimen at a time, for a specimen that
@@ -16,7 +18,6 @@ import org.soilbench.mechanics.strength.Alternatives;
  */
 public final class ShearTest {
     private static final String TABLE = "readings";
-    private static final double KPA_PER_NEWTON_PER_SQUARE_MM = 1000;
 
     /** The load that filter paper carries, in N for each mm of the perimeter that it covers. */
     private static final double FILTER_STRIP_LOAD = 0.19;
@@ -54,8 +55,8 @@ public final class ShearTest {
                 .or("ringReading", readings.ringReading())
                 .or(readings.stressName(), readings.stress())
                 .requireOne();
-        if (Curves.hasValues(readings.ringReading()) && !setup.isSetRingConstant()) {
-            throw Refusal.of("required-with", Place.of(setup, SETUP__RING_CONSTANT), column("ringReading"));
+        if (Curves.hasValues(readings.ringReading())) {
+            Inputs.requireWith(setup, SETUP__RING_CONSTANT, column("ringReading"));
         }
         return new ShearTest(setup, readings);
     }

@@ -1,9 +1,11 @@
-package org.soilbench.mechanics.numerics;
+package org.soilbench.mechanics.series;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.soilbench.api.Phrase;
+import org.soilbench.mechanics.numerics.Curves;
 
 /** The rows of a flat table, told apart by a key column such as the specimen or the curve. */
 public final class RowGroups {
@@ -37,5 +39,10 @@ public final class RowGroups {
         for (int i = 0; i < rows.length; i++) {
             column[rows[i]] = values[i];
         }
+    }
+
+    /** What a legend calls the measured curve with this key, which is empty where the table has only one. */
+    public static Phrase legend(String key) {
+        return key.isEmpty() ? Phrase.of("measurements") : Phrase.literal(key);
     }
 }

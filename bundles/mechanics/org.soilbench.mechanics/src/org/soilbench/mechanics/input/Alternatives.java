@@ -1,4 +1,4 @@
-package org.soilbench.mechanics.strength;
+package org.soilbench.mechanics.input;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.soilbench.mechanics.numerics;
+package org.soilbench.mechanics.series;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.soilbench.mechanics.numerics.Curves;
 
 /** Lines of equal value through a rectangular grid, by marching squares. A square with a NaN corner has none. */
 public final class Contours {

@@ -14,9 +14,10 @@ import org.soilbench.api.Run;
 import org.soilbench.api.Trace;
 import org.soilbench.mechanics.calibration.Calibration;
 import org.soilbench.mechanics.numerics.Curves;
+import org.soilbench.mechanics.series.RowGroups;
 
 /** One test to which a compression model is fitted, in test order. Its first state is taken as exact. */
-public final class MeasuredCurve {
+public final class MeasuredCompression {
     private static final int DRAWN_STEPS_A_CYCLE = 25;
     private static final int GREATEST_DRAWN_STEPS = 100;
 
@@ -31,21 +32,21 @@ public final class MeasuredCurve {
     private final double[] stress;
     private final double[] voidRatio;
 
-    private MeasuredCurve(String name, List<MeasuredState> rows) {
+    private MeasuredCompression(String name, List<MeasuredState> rows) {
         this.name = name;
         this.stress = Curves.column(rows, MeasuredState::getStress);
         this.voidRatio = Curves.column(rows, MeasuredState::getVoidRatio);
     }
 
     /** The curves of a table, in order of first appearance. */
-    public static List<MeasuredCurve> of(List<MeasuredState> rows) {
+    public static List<MeasuredCompression> of(List<MeasuredState> rows) {
         Map<String, List<MeasuredState>> byName = new LinkedHashMap<>();
         for (MeasuredState row : rows) {
             byName.computeIfAbsent(Objects.toString(row.getCurve(), ""), name -> new ArrayList<>())
                     .add(row);
         }
         return byName.entrySet().stream()
-                .map(entry -> new MeasuredCurve(entry.getKey(), entry.getValue()))
+                .map(entry -> new MeasuredCompression(entry.getKey(), entry.getValue()))
                 .toList();
     }
 
@@ -60,7 +61,7 @@ public final class MeasuredCurve {
     }
 
     /** One column for all the curves, from a value for each of their states after the first. */
-    public static double[] joined(List<MeasuredCurve> curves, Function<MeasuredCurve, double[]> values) {
+    public static double[] joined(List<MeasuredCompression> curves, Function<MeasuredCompression, double[]> values) {
         return curves.stream().map(values).flatMapToDouble(Arrays::stream).toArray();
     }
 
@@ -73,7 +74,7 @@ public final class MeasuredCurve {
     }
 
     /** How well the model fits each curve. */
-    public static List<CurveFit> fits(List<MeasuredCurve> curves, Model model) {
+    public static List<CurveFit> fits(List<MeasuredCompression> curves, Model model) {
         return curves.stream().map(curve -> curve.fit(model)).toList();
     }
 
@@ -88,9 +89,9 @@ public final class MeasuredCurve {
     }
 
     /** Draws each curve's measurements and their simulation on a chart of void ratio against stress. */
-    public static void draw(List<MeasuredCurve> curves, Model model, Chart chart) {
+    public static void draw(List<MeasuredCompression> curves, Model model, Chart chart) {
         for (int set = 0; set < curves.size(); set++) {
-            MeasuredCurve curve = curves.get(set);
+            MeasuredCompression curve = curves.get(set);
             chart.points(curve.stress, curve.voidRatio).set(set).named(curve.label());
             Trace simulated =
                     simulate(curve.stress, curve.voidRatio[0], model, chart).set(set);
@@ -118,7 +119,7 @@ public final class MeasuredCurve {
     }
 
     /** Adds the chart of residuals against log stress. */
-    public static void drawResiduals(List<MeasuredCurve> curves, Model model, Run run) {
+    public static void drawResiduals(List<MeasuredCompression> curves, Model model, Run run) {
         if (curves.isEmpty()) {
             return;
         }
@@ -126,13 +127,13 @@ public final class MeasuredCurve {
         chart.y("voidRatioResidual", "").including(0);
         chart.horizontal(0).reference();
         for (int set = 0; set < curves.size(); set++) {
-            MeasuredCurve curve = curves.get(set);
+            MeasuredCompression curve = curves.get(set);
             double[] later = Arrays.copyOfRange(curve.stress, 1, curve.stress.length);
             chart.points(later, curve.residuals(model)).set(set).named(curve.label());
         }
     }
 
     private Phrase label() {
-        return name.isEmpty() ? Phrase.of("measurements") : Phrase.literal(name);
+        return RowGroups.legend(name);
     }
 }

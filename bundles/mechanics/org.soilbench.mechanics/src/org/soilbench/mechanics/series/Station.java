@@ -1,8 +1,10 @@
-package org.soilbench.mechanics.numerics;
+package org.soilbench.mechanics.series;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.soilbench.api.Threshold;
+import org.soilbench.mechanics.numerics.Curves;
+import org.soilbench.mechanics.numerics.Line;
 
 /** A point of a record in test order: a reading, or a fraction of the way to the next. */
 public final class Station {
