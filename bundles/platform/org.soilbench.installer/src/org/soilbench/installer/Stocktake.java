@@ -8,7 +8,6 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,10 +18,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.equinox.internal.p2.metadata.ArtifactKey;
+import org.eclipse.equinox.internal.p2.metadata.IRequiredCapability;
 import org.eclipse.equinox.p2.metadata.IArtifactKey;
 import org.eclipse.equinox.p2.metadata.IInstallableUnit;
+import org.eclipse.equinox.p2.metadata.IRequirement;
 import org.eclipse.equinox.p2.query.IQueryable;
 import org.eclipse.equinox.p2.query.QueryUtil;
 import org.eclipse.equinox.p2.repository.artifact.IArtifactDescriptor;
@@ -80,14 +83,10 @@ final class Stocktake {
         categories.stream()
                 .filter(category -> category.getRequirements().stream().anyMatch(group::satisfies))
                 .forEach(category -> suites.add(suite(category)));
-        List<Plugin> plugins = new ArrayList<>();
-        for (var requirement : group.getRequirements()) {
-            for (IInstallableUnit part : metadata.query(QueryUtil.createMatchQuery(requirement.getMatches()), null)) {
-                if (buildsOnSoilbench(part)) {
-                    part.getArtifacts().forEach(key -> plugins.addAll(plugins(key)));
-                }
-            }
-        }
+        List<Plugin> plugins = group.getRequirements().stream()
+                .flatMap(this::bundles)
+                .flatMap(key -> plugins(key).stream())
+                .toList();
         return new Feature(
                 group.getId().substring(0, group.getId().length() - GROUP.length()),
                 plugins.stream().map(Plugin::type).distinct().toList(),
@@ -95,6 +94,17 @@ final class Stocktake {
                 plugins.size() == 1 ? named(plugins.getFirst(), group) : Text.of(label(group)),
                 group.getVersion().toString(),
                 suites);
+    }
+
+    private Stream<IArtifactKey> bundles(IRequirement included) {
+        Set<IInstallableUnit> parts = metadata.query(QueryUtil.createMatchQuery(included.getMatches()), null)
+                .toSet();
+        // Beside a read-only installation, the user's profile starts with its features and none of their bundles.
+        if (parts.isEmpty() && included instanceof IRequiredCapability bundle) {
+            return Stream.of(new ArtifactKey(
+                    "osgi.bundle", bundle.getName(), bundle.getRange().getMinimum()));
+        }
+        return parts.stream().filter(Stocktake::buildsOnSoilbench).flatMap(part -> part.getArtifacts().stream());
     }
 
     private static Text named(Plugin plugin, IInstallableUnit group) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.soilbench.api.Place;
+import org.soilbench.api.Rounding;
 import org.soilbench.engine.data.Declared;
 import org.soilbench.engine.data.Form;
 import org.soilbench.engine.outcome.Finding;
@@ -25,6 +26,7 @@ public record Expectation(String result, String value, String tolerance, String 
     private static final Pattern RESULT = Pattern.compile("(?:(.+)\\[(\\d{1,9})]\\.)?([^:]+)(:reported)?");
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
     private static final String ABSENT = "absent";
+    private static final int FIGURES_SHOWN = 10;
     private static final double NOISE = 1e-12;
 
     boolean isMetBy(Failure refusal) {
@@ -49,8 +51,14 @@ public record Expectation(String result, String value, String tolerance, String 
             default ->
                 place(outcome.resultForm()).isEmpty()
                         ? "no such result"
-                        : lookUp(outcome).map(String::valueOf).orElse(ABSENT);
+                        : lookUp(outcome).map(Expectation::shown).orElse(ABSENT);
         };
+    }
+
+    private static String shown(Object got) {
+        return got instanceof Double number && Double.isFinite(number)
+                ? Rounding.shortText(number, FIGURES_SHOWN)
+                : got.toString();
     }
 
     private boolean matches(Object got) {

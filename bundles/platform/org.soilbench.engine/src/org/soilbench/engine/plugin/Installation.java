@@ -65,7 +65,10 @@ public final class Installation {
 
     /** Equinox skips a listed bundle that it cannot read, and says nothing. */
     private static List<Text> lost(BundleContext context) {
-        List<String> running = bundles(context).stream().map(BundleFiles::id).toList();
+        List<String> running = Arrays.stream(context.getBundles())
+                .filter(bundle -> !isUnreadable(bundle))
+                .map(Bundle::getSymbolicName)
+                .toList();
         String name = "org.eclipse.equinox.simpleconfigurator/bundles.info";
         Path own = Home.configuration().resolve(name);
         Path list =
@@ -110,11 +113,20 @@ public final class Installation {
 
     /** Asks only what the framework has in memory: opening every jar would slow each start. */
     private static boolean hasIdleComponents(Bundle bundle) {
-        return bundle.getState() == Bundle.INSTALLED
-                || bundle.getState() == Bundle.RESOLVED
-                        && !bundle.adapt(BundleRevision.class)
-                                .getRequirements("osgi.extender")
-                                .isEmpty();
+        return bundle.getState() == Bundle.INSTALLED || bundle.getState() == Bundle.RESOLVED && hasComponents(bundle);
+    }
+
+    private static boolean hasComponents(Bundle bundle) {
+        return !bundle.adapt(BundleRevision.class)
+                .getRequirements("osgi.extender")
+                .isEmpty();
+    }
+
+    /** The framework remembers a bundle whose file was damaged later. */
+    private static boolean isUnreadable(Bundle bundle) {
+        return hasComponents(bundle)
+                && bundle.getRegisteredServices() == null
+                && bundle.getEntry("META-INF/MANIFEST.MF") == null;
     }
 
     private static List<Catalog.Entry> broken(Installed bundle) {
