@@ -50,4 +50,9 @@ public record ChartView(
     public double heightFor(double width) {
         return Layout.heightFor(this, width);
     }
+
+    /** The least height at which it still reads well, with its whole legend. */
+    public double leastHeightFor(double width) {
+        return Layout.leastHeightFor(this, width);
+    }
 }

@@ -27,11 +27,13 @@ final class FramePlot extends XYPlot {
 
     private final transient Frame frame;
     private final transient List<Plotted> marks;
+    private final boolean outlined;
 
-    FramePlot(Frame frame, List<Tick> across, List<Tick> up, List<Plotted> marks) {
+    FramePlot(Frame frame, List<Tick> across, List<Tick> up, List<Plotted> marks, boolean outlined) {
         super(null, new TickedAxis(across), new TickedAxis(up), null);
         this.frame = frame;
         this.marks = marks;
+        this.outlined = outlined;
         setInsets(RectangleInsets.ZERO_INSETS);
         setAxisOffset(RectangleInsets.ZERO_INSETS);
         setOutlineVisible(false);
@@ -128,6 +130,12 @@ final class FramePlot extends XYPlot {
                 area.getY() - overhang,
                 area.getWidth() + 2 * overhang,
                 area.getHeight() + 2 * overhang));
+        if (outlined) {
+            // Over the grid, and under the data.
+            g.setPaint(Pen.FRAME);
+            g.setStroke(Pen.stroke(0.8, 0));
+            g.draw(frame.area());
+        }
         return super.render(g, area, index, info, crosshair);
     }
 

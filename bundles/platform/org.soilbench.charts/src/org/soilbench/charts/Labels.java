@@ -6,6 +6,8 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.soilbench.engine.outcome.Figure.Caption;
 import org.soilbench.engine.outcome.Figure.Shape;
 
@@ -20,6 +22,12 @@ final class Labels {
 
     /** The sides of a point, best first. */
     private static final int[][] SIDES = {{1, -1}, {1, 1}, {-1, -1}, {-1, 1}, {1, 0}, {-1, 0}, {0, -1}, {0, 1}};
+
+    /** Where a level line's name may stand, as shares of its length, best first. */
+    private static final double[] ALONG = {1, 0, 0.75, 0.25, 0.5, 0.875, 0.125, 0.625, 0.375};
+
+    /** What it costs a level line's name to lie over a box, such as a layer's, whose name it could be taken for. */
+    private static final double OVER_A_BOX = 60;
 
     /** A text in its box. The point is where a leader goes to, or NaN. */
     record Label(Lettering text, Rectangle2D box, boolean upwards, double x, double y) {}
@@ -95,8 +103,9 @@ final class Labels {
         Lettering text = lettering(level.mark().name().in(language), length - 4);
         double room = length - text.width() - 6;
         List<Label> candidates = new ArrayList<>();
-        for (double part : new double[] {1, 0, 0.75, 0.25, 0.5}) {
-            for (double offset : new double[] {-text.height() - 1, 1.5}) {
+        double[] offsets = offsets(level, text.height());
+        for (double part : ALONG) {
+            for (double offset : offsets) {
                 double start = 3 + part * room;
                 var box = upwards
                         ? new Rectangle2D.Double(
@@ -109,7 +118,25 @@ final class Labels {
                 candidates.add(new Label(text, box, upwards, Double.NaN, Double.NaN));
             }
         }
-        placeBest(candidates, 0.3);
+        placeBest(candidates, 0.3, box -> isOverABox(box) ? OVER_A_BOX : 0);
+    }
+
+    /** The sides of a level line that no other is near. With neither, its name stands on it, so as not to be mistaken. */
+    private double[] offsets(Plotted level, double height) {
+        double[] sides = DoubleStream.of(-height - 1, 1.5)
+                .filter(offset -> marks.stream()
+                        .filter(other -> other.mark().shape() == level.mark().shape()
+                                && other.points().size() > 0)
+                        .mapToDouble(other -> Math.signum(offset) * (position(other) - position(level)))
+                        .noneMatch(distance -> distance > 0.5 && distance < height + 4))
+                .toArray();
+        return sides.length > 0 ? sides : new double[] {-height / 2};
+    }
+
+    private static double position(Plotted level) {
+        return level.mark().shape() == Shape.VERTICAL
+                ? level.points().x(0)
+                : level.points().y(0);
     }
 
     private void beside(Caption caption, String language) {
@@ -130,17 +157,20 @@ final class Labels {
                 candidates.add(new Label(text, box, false, distance > DISTANCES[1] ? x : Double.NaN, y));
             }
         }
-        placeBest(candidates, 0.25);
+        placeBest(candidates, 0.25, box -> 0);
     }
 
     /** Takes the free candidate that hides least, with a cost for each step down the list. With none, it is left out. */
-    private void placeBest(List<Label> candidates, double costOfAStep) {
+    private void placeBest(List<Label> candidates, double costOfAStep, ToDoubleFunction<Rectangle2D> furtherCost) {
         Label best = null;
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < candidates.size() && i * costOfAStep < least; i++) {
             Rectangle2D box = candidates.get(i).box;
             if (frame.area().contains(box) && isFree(box)) {
-                double cost = i * costOfAStep + lines.under(inner(box)) + 5 * markers.under(inner(box));
+                double cost = i * costOfAStep
+                        + lines.under(inner(box))
+                        + 5 * markers.under(inner(box))
+                        + furtherCost.applyAsDouble(box);
                 if (cost < least) {
                     least = cost;
                     best = candidates.get(i);
@@ -150,6 +180,17 @@ final class Labels {
         if (best != null) {
             placed.add(best);
         }
+    }
+
+    private boolean isOverABox(Rectangle2D box) {
+        return marks.stream()
+                .filter(plotted -> plotted.mark().shape() == Shape.LINE && isClosed(plotted.points()))
+                .anyMatch(plotted -> plotted.outline().intersects(box));
+    }
+
+    private static boolean isClosed(Polyline line) {
+        int last = line.size() - 1;
+        return last > 2 && last < 8 && line.x(0) == line.x(last) && line.y(0) == line.y(last);
     }
 
     private static Rectangle2D inner(Rectangle2D box) {

@@ -14,6 +14,11 @@ final class Layout {
     private static final double MARGIN = 5;
     private static final double LEAST_FRAME = 12;
 
+    /** The lowest frame that reads well on paper. A profile against depth needs half as much again. */
+    private static final double READABLE_FRAME = 78;
+
+    private static final double MOST_FOR_LEGEND = 0.3;
+
     private final ChartView view;
     private final double width;
     private final Extent x;
@@ -42,8 +47,8 @@ final class Layout {
         }
         pens = new Pens(figure.marks());
         bands = new Bands(figure.bands());
-        legend = new Legend(figure.marks(), pens, view.language(), width, 0.3 * height);
-        double top = MARGIN + (view.titled() ? TITLE : 0) + bands.height();
+        legend = new Legend(figure.marks(), pens, view.language(), width, MOST_FOR_LEGEND * height);
+        double top = above();
         double tall = Math.max(LEAST_FRAME, height - top - below() - legend.height());
         // The margins depend on the labels, and the labels on the room: a guess, then the margins that it needs.
         frame = fit(new Rectangle2D.Double(40, top, Math.max(LEAST_FRAME, width - 50), tall));
@@ -54,7 +59,7 @@ final class Layout {
 
     static double heightFor(ChartView view, double width) {
         Figure figure = view.figure();
-        double shape = figure.y().reversed() && figure.y().unit().equals("m") ? 0.95 : 0.66;
+        double shape = isProfile(figure) ? 0.95 : 0.66;
         double frameHeight = Math.min(shape * (width - 50), shape * 290);
         var layout = new Layout(view, width, width);
         if (figure.equalScale()) {
@@ -62,8 +67,22 @@ final class Layout {
                     (width - 50) * layout.y.snug().span() / layout.x.snug().span();
             frameHeight = Math.max(Math.min(needed, 1.3 * frameHeight), 0.45 * frameHeight);
         }
-        double above = MARGIN + (view.titled() ? TITLE : 0) + layout.bands.height();
-        return above + frameHeight + layout.below() + layout.legend.height();
+        return layout.above() + frameHeight + layout.below() + layout.legend.height();
+    }
+
+    static double leastHeightFor(ChartView view, double width) {
+        var layout = new Layout(view, width, width);
+        double frameHeight = (isProfile(view.figure()) ? 1.5 : 1) * READABLE_FRAME;
+        double legend = layout.legend.height();
+        return Math.max(layout.above() + frameHeight + layout.below() + legend, legend / MOST_FOR_LEGEND);
+    }
+
+    private static boolean isProfile(Figure figure) {
+        return figure.y().reversed() && figure.y().unit().equals("m");
+    }
+
+    private double above() {
+        return MARGIN + (view.titled() ? TITLE : 0) + bands.height();
     }
 
     private double below() {
@@ -119,12 +138,7 @@ final class Layout {
         Rectangle2D area = frame.area();
         String language = view.language();
         bands.draw(g, frame, language);
-        if (x.isDrawn() || y.isDrawn()) {
-            g.setPaint(Pen.FRAME);
-            g.setStroke(Pen.stroke(0.8, 0));
-            g.draw(area);
-        }
-        new FramePlot(frame, across, up, marks).paint(g);
+        new FramePlot(frame, across, up, marks, x.isDrawn() || y.isDrawn()).paint(g);
         g.setPaint(Pen.TEXT);
         double centred = 2 * Math.min(area.getCenterX(), width - area.getCenterX());
         if (view.titled()) {

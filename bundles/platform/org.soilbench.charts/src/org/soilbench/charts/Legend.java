@@ -4,10 +4,12 @@ import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.soilbench.engine.outcome.Figure.Mark;
+import org.soilbench.engine.outcome.Figure.Role;
 import org.soilbench.engine.outcome.Figure.Shape;
 
 /** The key under a chart: an entry for each name, in centred rows. */
@@ -17,6 +19,9 @@ final class Legend {
     private static final double SAMPLE = 20;
     private static final double GAP = 4;
     private static final double BETWEEN = 11;
+
+    /** Clear of the chart's sides, which may be the page's margins. */
+    private static final double EDGE = 5;
 
     private final Pens pens;
     private final List<List<Entry>> rows = new ArrayList<>();
@@ -57,7 +62,10 @@ final class Legend {
     /** The first mark of each shape under each name. A level line has its name along it instead. */
     private static Map<String, List<Mark>> named(List<Mark> marks, String language) {
         Map<String, List<Mark>> byName = new LinkedHashMap<>();
-        for (Mark mark : marks) {
+        List<Mark> constructionsLast = marks.stream()
+                .sorted(Comparator.comparing(mark -> mark.role() == Role.CONSTRUCTION))
+                .toList();
+        for (Mark mark : constructionsLast) {
             if (!mark.name().isEmpty() && mark.shape() != Shape.VERTICAL && mark.shape() != Shape.HORIZONTAL) {
                 List<Mark> same = byName.computeIfAbsent(mark.name().in(language), name -> new ArrayList<>());
                 if (same.stream().noneMatch(other -> other.shape() == mark.shape())) {
@@ -77,7 +85,7 @@ final class Legend {
         double y = top + 2 + ROW / 2;
         for (List<Entry> row : rows) {
             double width = widthOf(row) - BETWEEN;
-            double x = Math.max(2, Math.min(centre - width / 2, chartWidth - width - 2));
+            double x = Math.max(EDGE, Math.min(centre - width / 2, chartWidth - width - EDGE));
             for (Entry entry : row) {
                 for (Mark mark : entry.marks) {
                     drawSample(g, mark, x, y, entry.sample());

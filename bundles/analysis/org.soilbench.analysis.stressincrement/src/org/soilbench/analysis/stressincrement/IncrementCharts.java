@@ -1,9 +1,12 @@
 package org.soilbench.analysis.stressincrement;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -28,6 +31,11 @@ final class IncrementCharts {
     private static final int MOST_NUMBERED_POINTS = 30;
     private static final double ROOM_BELOW = 1.15;
     private static final double ROOM_BESIDE = 0.5;
+
+    /** The room that a contour's label needs, as shares of the chart's depth. */
+    private static final double LABEL_WIDTH = 0.12;
+
+    private static final double LABEL_HEIGHT = 0.08;
 
     private final List<Point> points;
     private final Results results;
@@ -84,21 +92,34 @@ final class IncrementCharts {
         chart.y("depth", "m").reversed().including(-0.05 * bottom).including(bottom);
         chart.horizontal(0).reference();
         var contours = new Contours(xs, depths, stress);
+        List<Point> inPlane =
+                points.stream().filter(point -> point.getY() == vertical.y()).toList();
+        List<double[]> taken = new ArrayList<>();
+        inPlane.forEach(point -> taken.add(new double[] {point.getX(), point.getDepth()}));
         for (double level : levels(stress)) {
             Contours.Path path = contours.at(level);
             chart.line(path.x(), path.y()).set(0);
-            IntStream.range(0, path.y().length)
-                    .filter(i -> Double.isFinite(path.y()[i]))
-                    .reduce((a, b) -> path.y()[b] > path.y()[a] ? b : a)
-                    .ifPresent(
-                            i -> chart.callout(path.x()[i], path.y()[i], Phrase.literal(Rounding.shortText(level, 3))));
+            labelPlace(path, taken).ifPresent(place -> {
+                chart.text(place[0], place[1], Phrase.literal(Rounding.shortText(level, 3)));
+                taken.add(place);
+            });
         }
         loads.all().forEach(load -> section(chart, load));
-        List<Point> inPlane =
-                points.stream().filter(point -> point.getY() == vertical.y()).toList();
         chart.points(Curves.column(inPlane, Point::getX), Curves.column(inPlane, Point::getDepth))
                 .set(1)
                 .named("points");
+    }
+
+    /** The deepest place near a contour's foot that is clear of the places taken. Crowded contours have none. */
+    private Optional<double[]> labelPlace(Contours.Path path, List<double[]> taken) {
+        double foot = Arrays.stream(path.y()).filter(Double::isFinite).max().orElse(0);
+        return IntStream.range(0, path.y().length)
+                .mapToObj(i -> new double[] {path.x()[i], path.y()[i]})
+                .filter(place -> place[1] >= 0.85 * foot)
+                .filter(place -> taken.stream()
+                        .allMatch(other -> Math.abs(other[0] - place[0]) > LABEL_WIDTH * bottom
+                                || Math.abs(other[1] - place[1]) > LABEL_HEIGHT * bottom))
+                .max(Comparator.comparingDouble(place -> place[1]));
     }
 
     /** Even depths, and both sides of each founding depth, where the stress jumps. */

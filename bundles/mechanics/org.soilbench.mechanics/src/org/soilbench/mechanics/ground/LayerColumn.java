@@ -8,7 +8,7 @@ import org.soilbench.api.Phrase;
 /** Draws the layers as a named column beside curves against depth, like a borehole's log. */
 public final class LayerColumn {
     /** The column's width, and its gap from the curves, as shares of the curves' span. */
-    private static final double WIDTH = 0.3;
+    private static final double WIDTH = 0.4;
 
     private static final double GAP = 0.05;
     /** A layer thinner than this share of the profile has no room for its name. */

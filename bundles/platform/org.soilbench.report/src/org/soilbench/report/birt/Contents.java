@@ -21,6 +21,9 @@ import org.soilbench.report.pdf.Printing;
 
 /** Turns parts into BIRT's content, one piece at a time, so that a long table is never held whole. */
 record Contents(IReportContent report, Printing printing) {
+    /** A table that breaks across pages leaves at least so many rows on each. */
+    private static final int FEWEST_ROWS = 3;
+
     /** A piece of content, and those inside it. */
     record Node(IContent content, Iterator<Node> children) {}
 
@@ -85,11 +88,25 @@ record Contents(IReportContent report, Printing printing) {
     private Node band(int type, List<List<Part.Cell>> rows, int[] rowNumber) {
         var band = report.createTableBandContent();
         band.setBandType(type);
-        return new Node(band, each(rows, cells -> row(cells, rowNumber[0]++)));
+        int first = rowNumber[0];
+        // Only a table with a head, whose body therefore starts after row 0, has rows that read as a run.
+        boolean run = first > 0;
+        return new Node(band, each(rows, cells -> {
+            int number = rowNumber[0]++;
+            return row(cells, number, run && staysWithNext(number - first, rows.size()));
+        }));
     }
 
-    private Node row(List<Part.Cell> cells, int number) {
+    private static boolean staysWithNext(int row, int rows) {
+        int after = rows - 1 - row;
+        return after > 0 && Math.min(row + 1, after) < FEWEST_ROWS;
+    }
+
+    private Node row(List<Part.Cell> cells, int number, boolean withNext) {
         var row = report.createRowContent();
+        if (withNext) {
+            row.getStyle().setPageBreakAfter("avoid");
+        }
         row.setRowID(number);
         int[] column = {0};
         return new Node(row, each(cells, cell -> {

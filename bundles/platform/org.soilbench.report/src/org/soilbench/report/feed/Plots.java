@@ -15,9 +15,6 @@ public final class Plots {
     private static final double TALLEST_ALONE = 260;
     private static final double TALLEST_OF_SEVERAL = 205;
 
-    /** Below this, in points, a chart with its title, axes and legend no longer reads well. */
-    private static final double LOWEST = 150;
-
     private static final double MOST_GROWTH = 1.2;
 
     private Plots() {}
@@ -40,7 +37,7 @@ public final class Plots {
                 .toArray();
         double whole = Arrays.stream(heights).sum();
         double[] lowest = IntStream.range(0, heights.length)
-                .mapToDouble(i -> lowest(rows.get(i), heights[i]))
+                .mapToDouble(i -> Math.min(heights[i], lowest(setting, rows.get(i))))
                 .toArray();
         double least = Arrays.stream(lowest).sum();
         double grown =
@@ -63,10 +60,12 @@ public final class Plots {
         return Part.stack("plots", rows);
     }
 
-    /** A chart at equal scales gets narrower as it gets lower, so it can give up less. */
-    private static double lowest(List<Figure> row, double height) {
-        double share = row.stream().anyMatch(Figure::equalScale) ? 0.85 : 0.62;
-        return Math.min(height, Math.max(LOWEST, share * height));
+    private static double lowest(Setting setting, List<Figure> row) {
+        return row.stream()
+                .mapToDouble(
+                        figure -> ChartView.of(figure, setting.language()).leastHeightFor(width(setting, row.size())))
+                .max()
+                .orElse(0);
     }
 
     private static Part row(Setting setting, List<Figure> figures, int columns, double height) {

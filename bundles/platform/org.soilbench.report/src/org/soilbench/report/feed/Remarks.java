@@ -132,7 +132,12 @@ final class Remarks {
         return List.of(
                 setting.word("text.revision", named.record(), source.revision()),
                 setting.list(List.of(setting.say(named.result()), row)),
-                field.isEmpty() && value != null ? setting.word("text.rows", value) : value(field, value));
+                field.isEmpty() && value != null ? rows(value) : value(field, value));
+    }
+
+    private String rows(Object count) {
+        return setting.word(
+                count instanceof Number number && number.doubleValue() == 1 ? "text.one-row" : "text.rows", count);
     }
 
     private String value(Optional<Field> field, @Nullable Object value) {

@@ -19,6 +19,9 @@ public final class Setting {
     /** A typed or linked number with more figures than this came from a conversion, and is cut to them. */
     private static final int TYPED_FIGURES = 7;
 
+    /** A conversion that does not come out even, such as 620 s in minutes, keeps these figures, or two decimals. */
+    private static final int UNEVEN_FIGURES = 4;
+
     private static final double A4 = 595.3;
     private static final double LETTER = 612;
     private static final double MARGINS = 92;
@@ -79,7 +82,9 @@ public final class Setting {
     /** An input as it was given. */
     public String typed(Field field, @Nullable Object value) {
         if (value instanceof Double number && Double.isFinite(number)) {
-            return Rounding.shortText(number, Math.max(TYPED_FIGURES, (int) Math.log10(Math.abs(number)) + 3));
+            boolean even = Rounding.atFigures(number, 10).compareTo(Rounding.atFigures(number, 12)) == 0;
+            return Rounding.shortText(
+                    number, Math.max(even ? TYPED_FIGURES : UNEVEN_FIGURES, (int) Math.log10(Math.abs(number)) + 3));
         }
         return value == null ? "" : say(field.typed(value));
     }

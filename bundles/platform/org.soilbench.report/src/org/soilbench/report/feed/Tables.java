@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.soilbench.api.Place;
 import org.soilbench.engine.data.Field;
 import org.soilbench.engine.data.Table;
@@ -69,7 +70,29 @@ final class Tables {
                 listings.add(listing(read, found, wanted, mostOfSeries, thinned));
             }
         }
-        return listings;
+        return listings.stream()
+                .filter(listing -> listings.stream().noneMatch(other -> restates(listing, other)))
+                .toList();
+    }
+
+    /** Whether a table of results only repeats columns of a table with readings, as a grading's curve may. */
+    private static boolean restates(Listing results, Listing other) {
+        return !results.rows().isEmpty()
+                && results.notes().isEmpty()
+                && results.rows().size() == other.rows().size()
+                && results.headings().stream().allMatch(Listing.Heading::result)
+                && !other.headings().stream().allMatch(Listing.Heading::result)
+                && columns(other).containsAll(columns(results));
+    }
+
+    /** Each column's unit and then its cells. */
+    private static List<List<String>> columns(Listing listing) {
+        return IntStream.range(0, listing.headings().size())
+                .mapToObj(column -> Stream.concat(
+                                Stream.of(listing.headings().get(column).unit()),
+                                listing.rows().stream().map(row -> row.get(column)))
+                        .toList())
+                .toList();
     }
 
     private Table given(String name) {
