@@ -13,10 +13,10 @@ import org.soilbench.engine.text.Failure;
 import org.soilbench.engine.text.Messages;
 import org.soilbench.engine.text.Text;
 import org.soilbench.report.birt.Birt;
-import org.soilbench.report.feed.Feed;
 import org.soilbench.report.feed.Template;
 import org.soilbench.report.job.Entry;
 import org.soilbench.report.job.Request;
+import org.soilbench.report.layout.ReportFeed;
 import org.soilbench.report.pdf.Printing;
 
 /** Prints reports with the installed templates. It takes seconds, so keep it off the UI thread. */
@@ -82,7 +82,7 @@ public final class Reports {
         Template template = plugin.service(Template.class);
         List<Text> remarks = new ArrayList<>();
         checkPrintable(request, template, remarks);
-        Feed feed = Feed.of(request, plugin, engine.catalog());
+        ReportFeed feed = ReportFeed.of(request, plugin, engine.catalog());
         var pdf = new ByteArrayOutputStream();
         var printing = new Printing(
                 pdf,
@@ -134,7 +134,7 @@ public final class Reports {
         }
     }
 
-    private static Object ownData(Plugin plugin, Template template, Feed feed) throws Failure {
+    private static Object ownData(Plugin plugin, Template template, ReportFeed feed) throws Failure {
         try {
             return template.data(feed);
         } catch (RuntimeException | LinkageError e) {

@@ -87,7 +87,7 @@ public final class Evidence implements Template {
                 pair("evidence.user", System.getProperty("user.name")),
                 pair("evidence.system", properties("os.name", "os.version", "os.arch")),
                 pair("evidence.java", properties("java.vendor", "java.version")));
-        return new Part.Grid("pairs", List.of(1.0, 4.0), List.of(), rows);
+        return Part.grid("pairs", List.of(1.0, 4.0), List.of(), rows);
     }
 
     private List<String> row(PluginCheck check) {
@@ -144,8 +144,7 @@ public final class Evidence implements Template {
 
     private Part signatures() {
         Cell[] cells = Stream.of("evidence.reviewed", "evidence.signature", "evidence.date")
-                .map(key ->
-                        Cell.of("signature", Part.stack("", Part.words("", word(key)), new Part.Gap(SIGNATURE_HEIGHT))))
+                .map(key -> Cell.of("signature", Part.stack("", Part.words("", word(key)), Part.gap(SIGNATURE_HEIGHT))))
                 .toArray(Cell[]::new);
         return Part.row("sign-off", List.of(2.0, 2.0, 1.0), cells);
     }
@@ -157,7 +156,7 @@ public final class Evidence implements Template {
         List<List<Cell>> cells = rows.map(
                         row -> row.stream().map(text -> Cell.of("words", text)).toList())
                 .toList();
-        return cells.isEmpty() ? Part.NOTHING : new Part.Grid("listing", widths, List.of(head), cells);
+        return cells.isEmpty() ? Part.NOTHING : Part.grid("listing", widths, List.of(head), cells);
     }
 
     private Part section(String key, Part content) {

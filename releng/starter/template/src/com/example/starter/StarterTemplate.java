@@ -25,7 +25,7 @@ public final class StarterTemplate implements Template {
             List<List<Cell>> rows = report.tests().stream()
                     .map(test -> row("words", test.name(), test.place(), test.status()))
                     .toList();
-            return report.headed("heading.list", new Part.Grid("listing", List.of(3.0, 3.0, 1.0), List.of(head), rows));
+            return report.headed("heading.list", Part.grid("listing", List.of(3.0, 3.0, 1.0), List.of(head), rows));
         }
 
         private static List<Cell> row(String style, String... texts) {

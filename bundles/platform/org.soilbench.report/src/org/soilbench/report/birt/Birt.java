@@ -31,8 +31,8 @@ import org.eclipse.birt.report.model.api.SimpleMasterPageHandle;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.FrameworkUtil;
 import org.soilbench.engine.plugin.Plugin;
-import org.soilbench.report.feed.Feed;
-import org.soilbench.report.part.Fonts;
+import org.soilbench.report.layout.Fonts;
+import org.soilbench.report.layout.ReportFeed;
 import org.soilbench.report.pdf.Printing;
 
 /** The report engine, started once. It runs one design at a time, since its fonts are shared. */
@@ -97,7 +97,8 @@ public final class Birt {
     }
 
     /** Runs a template's design, whose scripts see the feed as {@code report} and its own data as {@code template}. */
-    public static synchronized void run(Plugin template, Feed feed, Object own, Printing printing) throws DesignFault {
+    public static synchronized void run(Plugin template, ReportFeed feed, Object own, Printing printing)
+            throws DesignFault {
         try {
             IRunAndRenderTask task = start().createRunAndRenderTask(open(template, feed));
             try {
@@ -136,7 +137,8 @@ public final class Birt {
         }
     }
 
-    private static IReportRunnable open(Plugin template, Feed feed) throws BirtException, IOException, DesignFault {
+    private static IReportRunnable open(Plugin template, ReportFeed feed)
+            throws BirtException, IOException, DesignFault {
         URL file = template.bundle().files("").stream()
                 .filter(url -> url.getPath().endsWith("/" + DESIGN))
                 .findFirst()

@@ -17,6 +17,7 @@ import org.eclipse.birt.report.engine.ir.DimensionType;
 import org.eclipse.birt.report.model.api.StyleHandle;
 import org.eclipse.birt.report.model.api.metadata.IElementPropertyDefn;
 import org.soilbench.report.part.Part;
+import org.soilbench.report.part.impl.Piece;
 import org.soilbench.report.pdf.Printing;
 
 /** Turns parts into BIRT's content, one piece at a time, so that a long table is never held whole. */
@@ -33,17 +34,17 @@ record Contents(IReportContent report, Printing printing) {
     }
 
     private Node of(Part part) {
-        return switch (part) {
-            case Part.Words words -> label(words.style(), printing.printable(words.text()));
-            case Part.Stack stack ->
+        return switch ((Piece) part) {
+            case Piece.Words words -> label(words.style(), printing.printable(words.text()));
+            case Piece.Stack stack ->
                 new Node(styled(report.createContainerContent(), stack.style()), each(stack.parts(), this::of));
-            case Part.Grid grid -> table(grid);
-            case Part.Plot plot -> room(part, plot.height());
-            case Part.Picture picture -> room(part, picture.height());
-            case Part.Gap gap -> room(part, gap.height());
-            case Part.Anchor anchor -> marked(of(anchor.content()), part);
-            case Part.PageOf page -> marked(label("", " "), part);
-            case Part.PageCount count -> marked(label("", " "), part);
+            case Piece.Grid grid -> table(grid);
+            case Piece.Plot plot -> room(part, plot.height());
+            case Piece.Picture picture -> room(part, picture.height());
+            case Piece.Gap gap -> room(part, gap.height());
+            case Piece.Anchor anchor -> marked(of(anchor.content()), part);
+            case Piece.PageOf page -> marked(label("", " "), part);
+            case Piece.PageCount count -> marked(label("", " "), part);
         };
     }
 
@@ -66,7 +67,7 @@ record Contents(IReportContent report, Printing printing) {
         return node;
     }
 
-    private Node table(Part.Grid grid) {
+    private Node table(Piece.Grid grid) {
         var table = report.createTableContent();
         table.setWidth(new DimensionType(100, DimensionType.UNITS_PERCENTAGE));
         table.setHeaderRepeat(true);

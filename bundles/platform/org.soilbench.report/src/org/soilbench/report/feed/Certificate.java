@@ -1,8 +1,10 @@
 package org.soilbench.report.feed;
 
+import org.osgi.annotation.versioning.ProviderType;
 import org.soilbench.report.part.Part;
 
 /** One test, or several short ones that share a table, in the parts that a design arranges. Any may be nothing. */
+@ProviderType
 public interface Certificate {
     /** The id of its banner's anchor. */
     String id();

@@ -1,6 +1,7 @@
 package org.soilbench.report.job;
 
 import org.soilbench.model.site.Site;
+import org.soilbench.report.feed.Particulars;
 
 /** The project that a report is of, with the texts that its author wrote. What is not known is empty. */
 public record Job(
@@ -12,7 +13,8 @@ public record Job(
         String contractor,
         String engineer,
         String summary,
-        String conclusion) {
+        String conclusion)
+        implements Particulars {
     /** For sheets that belong to no project. */
     public static final Job NONE = new Job("", "", "", "", "", "", "", "", "");
 

@@ -17,7 +17,7 @@ import org.openpdf.text.pdf.PdfTemplate;
 import org.soilbench.charts.ChartView;
 import org.soilbench.charts.Typeface;
 import org.soilbench.engine.outcome.Figure;
-import org.soilbench.report.part.Fonts;
+import org.soilbench.report.layout.Fonts;
 
 /** One page to draw on. BIRT measures down from its top, and PDF up from its bottom. */
 @SuppressWarnings("rawtypes") // BIRT's signatures

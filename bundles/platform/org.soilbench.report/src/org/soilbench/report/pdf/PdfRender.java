@@ -22,6 +22,7 @@ import org.eclipse.birt.report.engine.nLayout.area.impl.ContainerArea;
 import org.eclipse.birt.report.engine.nLayout.area.impl.PageArea;
 import org.eclipse.birt.report.engine.nLayout.area.style.TextStyle;
 import org.soilbench.report.part.Part;
+import org.soilbench.report.part.impl.Piece;
 
 /** Walks the areas of each page, and draws the parts that BIRT has only left room for. */
 final class PdfRender extends PageDeviceRender {
@@ -104,12 +105,12 @@ final class PdfRender extends PageDeviceRender {
     private void draw(Part part, Rectangle2D.Float box, IContent content) {
         var page = (PdfPage) pageGraphic;
         switch (part) {
-            case Part.Plot plot ->
+            case Piece.Plot plot ->
                 page.drawChart(plot.figure(), printing.properties().language(), box);
-            case Part.Picture picture -> page.drawFitted(picture.bytes(), box);
-            case Part.Anchor anchor -> file.references().mark(anchor, page.top(box));
-            case Part.PageOf target -> file.references().pageOf(target.anchor(), blank(page, box, content));
-            case Part.PageCount count ->
+            case Piece.Picture picture -> page.drawFitted(picture.bytes(), box);
+            case Piece.Anchor anchor -> file.references().mark(anchor, page.top(box));
+            case Piece.PageOf target -> file.references().pageOf(target.anchor(), blank(page, box, content));
+            case Piece.PageCount count ->
                 file.references().pageCount(printing.printable(count.pattern()), blank(page, box, content));
             default -> {}
         }

@@ -8,7 +8,7 @@ import java.util.TreeSet;
 import java.util.function.IntConsumer;
 import org.eclipse.birt.report.engine.api.script.IReportContext;
 import org.jspecify.annotations.Nullable;
-import org.soilbench.report.part.Fonts;
+import org.soilbench.report.layout.Fonts;
 
 /** One run of a design: where its PDF goes, what the PDF says of itself, and what the run met with. */
 public final class Printing {

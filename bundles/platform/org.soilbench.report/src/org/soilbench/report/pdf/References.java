@@ -12,8 +12,8 @@ import org.openpdf.text.pdf.PdfDestination;
 import org.openpdf.text.pdf.PdfOutline;
 import org.openpdf.text.pdf.PdfTemplate;
 import org.openpdf.text.pdf.PdfWriter;
-import org.soilbench.report.part.Fonts;
-import org.soilbench.report.part.Part;
+import org.soilbench.report.layout.Fonts;
+import org.soilbench.report.part.impl.Piece;
 
 /** Bookmarks, and the page numbers that are known only when the last page is done. */
 final class References {
@@ -35,7 +35,7 @@ final class References {
     }
 
     /** Notes where an anchor is. One in a repeated heading counts where it first comes. */
-    void mark(Part.Anchor anchor, float top) {
+    void mark(Piece.Anchor anchor, float top) {
         if (pages.putIfAbsent(anchor.id(), writer.getPageNumber()) != null) {
             return;
         }

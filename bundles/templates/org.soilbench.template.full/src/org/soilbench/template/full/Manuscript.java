@@ -10,15 +10,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.soilbench.engine.text.Failure;
-import org.soilbench.report.feed.Chapters;
-import org.soilbench.report.feed.Feed;
-import org.soilbench.report.feed.Help;
-import org.soilbench.report.feed.Listing;
-import org.soilbench.report.feed.Listings;
-import org.soilbench.report.feed.Plots;
-import org.soilbench.report.feed.Setting;
-import org.soilbench.report.feed.Test;
 import org.soilbench.report.job.Job;
+import org.soilbench.report.layout.Chapters;
+import org.soilbench.report.layout.Help;
+import org.soilbench.report.layout.Listing;
+import org.soilbench.report.layout.Listings;
+import org.soilbench.report.layout.Plots;
+import org.soilbench.report.layout.ReportFeed;
+import org.soilbench.report.layout.Setting;
+import org.soilbench.report.layout.TestParts;
 import org.soilbench.report.part.Part;
 
 /** The chapters of a full report. The modules' help pages give the apparatus, procedure, method and references. */
@@ -26,18 +26,18 @@ public final class Manuscript {
     /** Eight supporting charts fill a page. */
     private static final double DETAIL_HEIGHT = 168;
 
-    private final Feed report;
+    private final ReportFeed report;
     private final Setting setting;
     private final Chapters chapters;
-    private final List<List<Test>> byModule;
+    private final List<List<TestParts>> byModule;
     private final Map<String, Part> written = new HashMap<>();
 
-    Manuscript(Feed report) throws Failure {
+    Manuscript(ReportFeed report) throws Failure {
         this.report = report;
         setting = report.setting();
         chapters = new Chapters(setting);
         byModule = List.copyOf(report.tests().stream()
-                .collect(Collectors.groupingBy(Test::type, LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(TestParts::type, LinkedHashMap::new, Collectors.toList()))
                 .values());
         report.listAmendment(chapters);
         written.put("abstract", Part.stack("", chapters.unnumbered(title("abstract"), ""), summary()));
@@ -90,7 +90,7 @@ public final class Manuscript {
 
     private Part described(String key, Help.Section section) throws Failure {
         List<Part> parts = new ArrayList<>();
-        for (List<Test> tests : byModule) {
+        for (List<TestParts> tests : byModule) {
             Part text = tests.getFirst().help().part(section);
             if (text != Part.NOTHING) {
                 parts.add(parts.isEmpty() ? chapters.chapter(title(key)) : Part.NOTHING);
@@ -104,7 +104,7 @@ public final class Manuscript {
     private Part results() throws Failure {
         List<Part> parts = new ArrayList<>(List.of(
                 chapters.chapter(title("results")), Part.words("paragraph", report.word("results.uncertainty"))));
-        for (List<Test> tests : byModule) {
+        for (List<TestParts> tests : byModule) {
             Part method = tests.getFirst().help().part(Help.Section.METHOD);
             parts.add(chapters.section(moduleName(tests)));
             parts.add(method == Part.NOTHING ? Part.words("paragraph", report.word("results.no-method")) : method);
@@ -113,7 +113,7 @@ public final class Manuscript {
         return Part.stack("", parts);
     }
 
-    private Part results(Test test) {
+    private Part results(TestParts test) {
         return Part.stack(
                 "",
                 Part.stack("together", test.banner(3), test.sample(), report.headed("heading.results", test.results())),
@@ -138,7 +138,7 @@ public final class Manuscript {
 
     private Part references() throws Failure {
         Set<String> references = new LinkedHashSet<>();
-        for (List<Test> tests : byModule) {
+        for (List<TestParts> tests : byModule) {
             references.addAll(tests.getFirst().help().items(Help.Section.REFERENCES));
         }
         List<Part> items = new ArrayList<>();
@@ -148,7 +148,7 @@ public final class Manuscript {
 
     private Part appendix() {
         List<Part> parts = new ArrayList<>();
-        for (Test test : report.tests()) {
+        for (TestParts test : report.tests()) {
             Part readings = test.rawReadings();
             if (readings != Part.NOTHING) {
                 parts.add(parts.isEmpty() ? chapters.unnumbered(title("appendix"), "A") : Part.NOTHING);
@@ -159,7 +159,7 @@ public final class Manuscript {
         return Part.stack("", parts);
     }
 
-    private String moduleName(List<Test> tests) {
+    private String moduleName(List<TestParts> tests) {
         return setting.say(tests.getFirst().outcome().name());
     }
 

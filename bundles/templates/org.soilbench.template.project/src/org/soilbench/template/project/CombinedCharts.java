@@ -10,22 +10,22 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.soilbench.engine.outcome.Figure;
 import org.soilbench.engine.text.Text;
-import org.soilbench.report.feed.Setting;
-import org.soilbench.report.feed.Test;
+import org.soilbench.report.layout.Setting;
+import org.soilbench.report.layout.TestParts;
 
 /** Draws together the charts that modules mark as combined: curves sample by sample, and points by location. */
 final class CombinedCharts {
     /** As many as can be told apart in black and white. */
     static final int MOST_SETS = 7;
 
-    private record Drawn(Test test, Figure figure) {}
+    private record Drawn(TestParts test, Figure figure) {}
 
     private CombinedCharts() {}
 
-    static List<Figure> of(Setting setting, List<Test> tests) {
+    static List<Figure> of(Setting setting, List<TestParts> tests) {
         // Curves divided by different fraction systems must not share one set of bands.
         Map<List<Object>, List<Drawn>> alike = new LinkedHashMap<>();
-        for (Test test : tests) {
+        for (TestParts test : tests) {
             for (Figure figure : test.outcome().charts()) {
                 if (figure.combined()) {
                     List<Object> key = List.of(
@@ -51,7 +51,7 @@ final class CombinedCharts {
                 charts.stream().map(drawn -> drawn.test().place()).distinct().count();
         Map<String, List<Drawn>> sets = new LinkedHashMap<>();
         for (Drawn drawn : charts) {
-            Test test = drawn.test();
+            TestParts test = drawn.test();
             boolean alone = curves || test.place().isEmpty();
             String key = alone ? test.id() : places <= MOST_SETS ? test.place() : test.field("location");
             sets.computeIfAbsent(key, any -> new ArrayList<>()).add(drawn);
@@ -76,7 +76,7 @@ final class CombinedCharts {
                 .filter(mark -> mark.role() == Figure.Role.REFERENCE)
                 .toList());
         for (int set = 0; set < sets.size(); set++) {
-            Test first = sets.get(set).getFirst().test();
+            TestParts first = sets.get(set).getFirst().test();
             boolean onePlace = sets.get(set).stream()
                     .allMatch(drawn -> drawn.test().place().equals(first.place()));
             Text name = Text.of(

@@ -10,21 +10,21 @@ import org.soilbench.engine.data.Data;
 import org.soilbench.engine.data.Field;
 import org.soilbench.engine.outcome.Figure;
 import org.soilbench.engine.text.Text;
-import org.soilbench.report.feed.Setting;
-import org.soilbench.report.feed.Test;
+import org.soilbench.report.layout.Setting;
+import org.soilbench.report.layout.TestParts;
 
 /** A chart against depth for each headline result of a test that was found at more than one depth. */
 final class DepthCharts {
     /** Values that span more than this ratio, as permeabilities do, are put on a log scale. */
     private static final double LOG_SPAN = 1000;
 
-    private record Point(Test test, Field field, double value, double depth) {}
+    private record Point(TestParts test, Field field, double value, double depth) {}
 
     private DepthCharts() {}
 
-    static List<Figure> of(Setting setting, List<Test> tests) {
+    static List<Figure> of(Setting setting, List<TestParts> tests) {
         Map<List<String>, List<Point>> byResult = new LinkedHashMap<>();
-        for (Test test : tests) {
+        for (TestParts test : tests) {
             Data header = test.entry().header();
             double depth = header.number(test.field("specimenDepth").isEmpty() ? "depth" : "specimenDepth");
             for (Field field : test.outcome().shownResults()) {

@@ -3,10 +3,10 @@ package org.soilbench.template.project;
 import java.util.List;
 import org.soilbench.engine.outcome.Figure;
 import org.soilbench.report.feed.Certificate;
-import org.soilbench.report.feed.Chapters;
-import org.soilbench.report.feed.Feed;
-import org.soilbench.report.feed.Plots;
-import org.soilbench.report.feed.Setting;
+import org.soilbench.report.layout.Chapters;
+import org.soilbench.report.layout.Plots;
+import org.soilbench.report.layout.ReportFeed;
+import org.soilbench.report.layout.Setting;
 import org.soilbench.report.part.Part;
 
 /** The chapters that come before the certificates. */
@@ -20,7 +20,7 @@ public final class Front {
     private final Part profiles;
     private final Part start;
 
-    Front(Feed report) {
+    Front(ReportFeed report) {
         Setting setting = report.setting();
         chapters = new Chapters(setting);
         report.listAmendment(chapters);

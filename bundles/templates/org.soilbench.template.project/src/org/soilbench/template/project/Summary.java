@@ -13,10 +13,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.soilbench.engine.data.Field;
-import org.soilbench.report.feed.Listing;
-import org.soilbench.report.feed.Listings;
-import org.soilbench.report.feed.Setting;
-import org.soilbench.report.feed.Test;
+import org.soilbench.report.layout.Listing;
+import org.soilbench.report.layout.Listings;
+import org.soilbench.report.layout.Setting;
+import org.soilbench.report.layout.TestParts;
 import org.soilbench.report.part.Part;
 
 /** The headline results, with a row for each sample. Kinds of test share a table where they have samples in common. */
@@ -24,7 +24,7 @@ final class Summary {
     private static final List<String> KEYS = List.of("location", "sample", "depth", "sampleType");
 
     private final Setting setting;
-    private final List<Test> tests;
+    private final List<TestParts> tests;
     private final boolean someApproved;
 
     /** Every sample, in the order of the records. */
@@ -33,12 +33,12 @@ final class Summary {
     /** The kinds of test that some sample had twice, whose specimens must therefore be named. */
     private final Set<String> repeated = new HashSet<>();
 
-    Summary(Setting setting, List<Test> tests) {
+    Summary(Setting setting, List<TestParts> tests) {
         this.setting = setting;
         this.tests = tests;
         someApproved = tests.stream().anyMatch(test -> !test.isDraft());
         Set<List<Object>> seen = new HashSet<>();
-        for (Test test : tests) {
+        for (TestParts test : tests) {
             samples.add(sample(test));
             if (!seen.add(List.of(test.type(), sample(test)))) {
                 repeated.add(test.type());
@@ -47,12 +47,12 @@ final class Summary {
     }
 
     Part part() {
-        Map<String, List<Test>> byType = new LinkedHashMap<>();
+        Map<String, List<TestParts>> byType = new LinkedHashMap<>();
         tests.stream()
                 .filter(Summary::isOfSample)
                 .forEach(test -> byType.computeIfAbsent(test.type(), any -> new ArrayList<>())
                         .add(test));
-        List<List<Test>> tables = new ArrayList<>();
+        List<List<TestParts>> tables = new ArrayList<>();
         byType.values().stream()
                 .sorted(Comparator.comparingInt(kind -> -kind.size()))
                 .forEach(kind -> tables.stream()
@@ -69,19 +69,19 @@ final class Summary {
         return Part.stack("", parts);
     }
 
-    private boolean canShare(List<Test> table, List<Test> kind) {
+    private boolean canShare(List<TestParts> table, List<TestParts> kind) {
         Set<List<String>> present = table.stream().map(Summary::sample).collect(Collectors.toSet());
         return kind.stream().map(Summary::sample).anyMatch(present::contains)
                 && Listings.fits(
                         listing(Stream.concat(table.stream(), kind.stream()).toList()), setting.width());
     }
 
-    private Listing listing(List<Test> table) {
+    private Listing listing(List<TestParts> table) {
         List<Listing.Heading> headings = new ArrayList<>();
         KEYS.forEach(
                 key -> headings.add(new Listing.Heading(setting.label(key), key.equals("depth") ? "m" : "", false)));
         Map<List<String>, List<Map<Listing.Heading, String>>> bySample = new HashMap<>();
-        for (Test test : table) {
+        for (TestParts test : table) {
             Map<Listing.Heading, String> cells = cells(test);
             cells.keySet().stream()
                     .filter(heading -> !headings.contains(heading))
@@ -105,7 +105,7 @@ final class Summary {
         return new Listing("", headings, rows, KEYS.size(), List.of()).withoutEmptyColumns();
     }
 
-    private Map<Listing.Heading, String> cells(Test test) {
+    private Map<Listing.Heading, String> cells(TestParts test) {
         String module = setting.say(test.outcome().name());
         Map<Listing.Heading, String> cells = new LinkedHashMap<>();
         cells.put(
@@ -146,7 +146,7 @@ final class Summary {
         }
     }
 
-    private List<Mark> marks(Test test) {
+    private List<Mark> marks(TestParts test) {
         List<Mark> marks = new ArrayList<>();
         if (test.hasWarning()) {
             marks.add(Mark.WARNING);
@@ -160,16 +160,16 @@ final class Summary {
         return marks;
     }
 
-    private String signed(String text, Test test) {
+    private String signed(String text, TestParts test) {
         return Setting.join(
                 " ", List.of(text, marks(test).stream().map(mark -> mark.sign).collect(Collectors.joining())));
     }
 
-    private static boolean isOfSample(Test test) {
+    private static boolean isOfSample(TestParts test) {
         return !(test.field("sample") + test.field("depth") + test.field("labNumber")).isEmpty();
     }
 
-    private static List<String> sample(Test test) {
+    private static List<String> sample(TestParts test) {
         return KEYS.stream().map(test::field).toList();
     }
 }

@@ -10,12 +10,13 @@ import org.soilbench.engine.data.Data;
 import org.soilbench.engine.data.Field;
 import org.soilbench.engine.data.Form;
 import org.soilbench.engine.data.TableForm;
-import org.soilbench.report.feed.Feed;
-import org.soilbench.report.feed.Heights;
-import org.soilbench.report.feed.Setting;
-import org.soilbench.report.feed.Test;
+import org.soilbench.report.layout.Heights;
+import org.soilbench.report.layout.ReportFeed;
+import org.soilbench.report.layout.Setting;
+import org.soilbench.report.layout.TestParts;
 import org.soilbench.report.part.Part;
 import org.soilbench.report.part.Part.Cell;
+import org.soilbench.report.part.impl.Piece;
 
 /** One record's form. It leaves out the inputs that override a construction, which are not set at the bench. */
 public final class Worksheet {
@@ -34,13 +35,13 @@ public final class Worksheet {
 
     private static final double SLACK = 15;
 
-    private final Feed report;
+    private final ReportFeed report;
     private final Setting setting;
-    private final Test record;
+    private final TestParts record;
     private final Form form;
     private final Data given;
 
-    Worksheet(Feed report, Test record) {
+    Worksheet(ReportFeed report, TestParts record) {
         this.report = report;
         this.record = record;
         setting = report.setting();
@@ -61,7 +62,7 @@ public final class Worksheet {
                 List.of("description"))) {
             rows.add(headerRow(names));
         }
-        return new Part.Grid("", List.of(2.0, 3.0, 2.0, 3.0, 2.0, 3.0), List.of(), rows);
+        return Part.grid("", List.of(2.0, 3.0, 2.0, 3.0, 2.0, 3.0), List.of(), rows);
     }
 
     public Part fields() {
@@ -77,16 +78,16 @@ public final class Worksheet {
             }
         }
         if (!row.isEmpty()) {
-            rows.add(List.of(row.get(0), row.get(1), new Cell("", 2, Part.NOTHING)));
+            rows.add(List.of(row.get(0), row.get(1), Cell.spanning("", 2, Part.NOTHING)));
         }
         fields.stream()
                 .filter(field -> field.kind() == Field.Kind.CHOICE)
                 .forEach(field ->
-                        rows.add(List.of(Cell.of("prompt", title(field, " ")), new Cell("box", 3, entry(field)))));
+                        rows.add(List.of(Cell.of("prompt", title(field, " ")), Cell.spanning("box", 3, entry(field)))));
         if (rows.isEmpty()) {
             return Part.words("note", form.tables().isEmpty() ? report.word("sheet.no-module") : "");
         }
-        return new Part.Grid("boxes", List.of(3.0, 2.0, 3.0, 2.0), List.of(), rows);
+        return Part.grid("boxes", List.of(3.0, 2.0, 3.0, 2.0), List.of(), rows);
     }
 
     /** The tables, with as many rows as fill the last page. */
@@ -106,7 +107,7 @@ public final class Worksheet {
                 headerRow(List.of("testedBy", "testedOn", "checkedBy")));
         return Part.stack(
                 "together",
-                new Part.Grid("", List.of(2.0, 3.0, 2.0, 3.0, 2.0, 3.0), List.of(), rows),
+                Part.grid("", List.of(2.0, 3.0, 2.0, 3.0, 2.0, 3.0), List.of(), rows),
                 Part.words("note", report.word("sheet.required")));
     }
 
@@ -118,7 +119,7 @@ public final class Worksheet {
         for (Part block :
                 Stream.concat(tables(rows).stream(), Stream.of(foot())).toList()) {
             double height = Heights.of(block, setting.width());
-            boolean whole = block instanceof Part.Stack stack && !stack.style().isEmpty();
+            boolean whole = block instanceof Piece.Stack stack && !stack.style().isEmpty();
             used = (whole && used + height > page ? page : used) + height;
             for (; used > page; pages++) {
                 used -= whole ? page : page - REPEATED_HEAD;
@@ -203,8 +204,11 @@ public final class Worksheet {
 
     private Part captioned(TableForm table, List<Double> widths, List<Cell> head, List<List<Cell>> rows) {
         String caption = setting.say(table.label()) + (table.is("required") ? " *" : "");
-        return new Part.Grid(
-                "", widths, List.of(List.of(new Cell("caption", widths.size(), Part.words("", caption))), head), rows);
+        return Part.grid(
+                "",
+                widths,
+                List.of(List.of(Cell.spanning("caption", widths.size(), Part.words("", caption))), head),
+                rows);
     }
 
     private List<Cell> headerRow(List<String> names) {
@@ -239,7 +243,7 @@ public final class Worksheet {
     }
 
     private static Cell box(String text, int span) {
-        return new Cell("box", span, Part.words("", text.isEmpty() ? " " : text));
+        return Cell.spanning("box", span, Part.words("", text.isEmpty() ? " " : text));
     }
 
     private static boolean isAtBench(Field field) {

@@ -1,4 +1,4 @@
-package org.soilbench.report.feed;
+package org.soilbench.report.layout;
 
 import java.time.LocalDate;
 import java.util.List;
@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.soilbench.profile.Laboratory;
 import org.soilbench.report.job.Issuing;
 import org.soilbench.report.job.Job;
-import org.soilbench.report.part.Fonts;
 import org.soilbench.report.part.Part;
 import org.soilbench.report.part.Part.Cell;
 
@@ -54,7 +53,7 @@ final class Furniture {
         return Part.row(
                 "",
                 List.of(logoWidth(), nameWidth(), TITLE_WIDTH),
-                Cell.of("logo", new Part.Picture(logo.get().png(), LOGO_HEIGHT)),
+                Cell.of("logo", Part.picture(logo.get().png(), LOGO_HEIGHT)),
                 Cell.of("masthead", name),
                 Cell.of("masthead", report));
     }
@@ -75,7 +74,7 @@ final class Furniture {
                 "",
                 List.of(4.0, 1.0),
                 Cell.of("foot", shortened(project, 0.75 * setting.width())),
-                Cell.of("foot", new Part.PageCount(setting.word("page.count"))));
+                Cell.of("foot", Part.pageCount(setting.word("page.count"))));
     }
 
     private String numberLine() {

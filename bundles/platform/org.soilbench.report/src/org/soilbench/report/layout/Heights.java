@@ -1,4 +1,4 @@
-package org.soilbench.report.feed;
+package org.soilbench.report.layout;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,9 +12,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.soilbench.report.part.Fonts;
 import org.soilbench.report.part.Part;
 import org.soilbench.report.part.Part.Cell;
+import org.soilbench.report.part.impl.Piece;
 
 /**
  * Foresees how tall a part will be in the shared styles, so that a chart can be sized to the room that is left. BIRT
@@ -44,9 +44,9 @@ public final class Heights {
 
     private static double of(Part part, double width, Type type) {
         return switch (part) {
-            case Part.Words words ->
+            case Piece.Words words ->
                 boxed(words.style(), width, type, (room, inner) -> inner.line() * lines(words.text(), room, inner));
-            case Part.Stack stack ->
+            case Piece.Stack stack ->
                 boxed(
                         stack.style(),
                         width,
@@ -54,7 +54,7 @@ public final class Heights {
                         (room, inner) -> stack.parts().stream()
                                 .mapToDouble(one -> of(one, room, inner))
                                 .sum());
-            case Part.Grid grid ->
+            case Piece.Grid grid ->
                 boxed(
                         grid.style(),
                         width,
@@ -62,10 +62,10 @@ public final class Heights {
                         (room, inner) -> Stream.concat(grid.head().stream(), grid.rows().stream())
                                 .mapToDouble(row -> row(row, grid.widths(), room, inner))
                                 .sum());
-            case Part.Plot plot -> plot.height();
-            case Part.Picture picture -> picture.height();
-            case Part.Gap gap -> gap.height();
-            case Part.Anchor anchor -> of(anchor.content(), width, type);
+            case Piece.Plot plot -> plot.height();
+            case Piece.Picture picture -> picture.height();
+            case Piece.Gap gap -> gap.height();
+            case Piece.Anchor anchor -> of(anchor.content(), width, type);
             default -> type.line();
         };
     }

@@ -1,4 +1,4 @@
-package org.soilbench.report.feed;
+package org.soilbench.report.layout;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -16,11 +16,11 @@ final class Statements {
     static final String AMENDMENT = "amendment";
 
     private final Setting setting;
-    private final List<Test> records;
+    private final List<TestParts> records;
     private final boolean draft;
     private final Optional<Issuing> issuing;
 
-    Statements(Setting setting, List<Test> records, boolean draft) {
+    Statements(Setting setting, List<TestParts> records, boolean draft) {
         this.setting = setting;
         this.records = records;
         this.draft = draft;
@@ -53,10 +53,10 @@ final class Statements {
                 .add("authorisedBy", signatory());
         return Part.stack(
                 "own-page",
-                new Part.Gap(110),
+                Part.gap(110),
                 Part.words("cover-title", title),
                 Part.words("cover-project", job.name()),
-                new Part.Gap(40),
+                Part.gap(40),
                 particulars.large(),
                 Part.words("cover-draft", draft ? setting.word("cover.draft") : ""));
     }
@@ -77,7 +77,7 @@ final class Statements {
         String title = setting.word("amendment.title");
         return Part.stack(
                 "own-page",
-                new Part.Anchor(AMENDMENT, title, 1, Part.words("chapter", title)),
+                Part.anchor(AMENDMENT, title, 1, Part.words("chapter", title)),
                 Part.words("paragraph", setting.word("amendment.replaces", issue.replaces())),
                 Part.words("paragraph", setting.labelled(setting.label("reason"), issue.reason())),
                 rows.isEmpty()
@@ -116,7 +116,7 @@ final class Statements {
                 Part.words("end", setting.word("closing.end")));
     }
 
-    private String reason(Test test) {
+    private String reason(TestParts test) {
         return setting.say(test.entry().standing().reason());
     }
 

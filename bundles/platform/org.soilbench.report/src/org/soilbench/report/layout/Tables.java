@@ -1,4 +1,4 @@
-package org.soilbench.report.feed;
+package org.soilbench.report.layout;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -31,14 +31,14 @@ final class Tables {
     private static final Pattern DECIMAL = Pattern.compile("-?\\d+(\\.\\d+)?");
 
     private final Setting setting;
-    private final Test test;
+    private final TestParts test;
     private final Outcome outcome;
     private final List<String> notes = new ArrayList<>();
 
     /** A column's head and its cells. */
     private record Filled(Listing.Heading heading, List<String> cells, boolean key) {}
 
-    Tables(Setting setting, Test test) {
+    Tables(Setting setting, TestParts test) {
         this.setting = setting;
         this.test = test;
         outcome = test.outcome();

@@ -1,9 +1,10 @@
-package org.soilbench.report.feed;
+package org.soilbench.report.layout;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.soilbench.report.part.Part;
 import org.soilbench.report.part.Part.Cell;
+import org.soilbench.report.part.impl.Piece;
 
 /** The numbered chapters and sections of a longer report, and its contents. Ask for them in the order of printing. */
 public final class Chapters {
@@ -39,8 +40,8 @@ public final class Chapters {
 
     /** The next chapter, in the contents and the bookmarks alone: its pages have headings of their own. */
     public Part unprinted(String title) {
-        var heading = (Part.Anchor) chapter(title);
-        return new Part.Anchor(heading.id(), heading.title(), 1, new Part.Gap(0.1));
+        var heading = (Piece.Anchor) chapter(title);
+        return Part.anchor(heading.id(), heading.title(), 1, Part.gap(0.1));
     }
 
     /** The heading of the next section of the chapter. */
@@ -51,7 +52,7 @@ public final class Chapters {
     /** Enters in the contents an anchor that is printed elsewhere. */
     public void list(String anchor, String title, int level) {
         String style = level == 1 ? "contents" : "contents-within";
-        entries.add(List.of(Cell.of(style, title), Cell.of(style, new Part.PageOf(anchor))));
+        entries.add(List.of(Cell.of(style, title), Cell.of(style, Part.pageOf(anchor))));
     }
 
     /** The contents, on pages of their own. */
@@ -59,14 +60,14 @@ public final class Chapters {
         String title = setting.word("heading.contents");
         return Part.stack(
                 "own-page",
-                new Part.Anchor("contents", title, 1, Part.words("chapter", title)),
-                new Part.Grid("", List.of(11.0, 1.0), List.of(), List.copyOf(entries)));
+                Part.anchor("contents", title, 1, Part.words("chapter", title)),
+                Part.grid("", List.of(11.0, 1.0), List.of(), List.copyOf(entries)));
     }
 
     private Part heading(String style, int level, String numbered, String title) {
         String id = "heading" + entries.size();
         String text = Setting.join("  ", List.of(numbered, title));
         list(id, text, level);
-        return new Part.Anchor(id, text, level, Part.words(style, text));
+        return Part.anchor(id, text, level, Part.words(style, text));
     }
 }

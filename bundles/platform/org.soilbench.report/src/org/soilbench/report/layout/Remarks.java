@@ -1,4 +1,4 @@
-package org.soilbench.report.feed;
+package org.soilbench.report.layout;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,7 +16,6 @@ import org.soilbench.engine.outcome.Outcome;
 import org.soilbench.engine.text.Text;
 import org.soilbench.project.Link;
 import org.soilbench.report.job.Entry;
-import org.soilbench.report.part.Fonts;
 import org.soilbench.report.part.Part;
 import org.soilbench.report.part.Part.Cell;
 
@@ -29,11 +28,11 @@ final class Remarks {
     record Remark(String kind, String text, boolean warning) {}
 
     private final Setting setting;
-    private final Test test;
+    private final TestParts test;
     private final Outcome outcome;
     private final List<Remark> remarks = new ArrayList<>();
 
-    Remarks(Setting setting, Test test) {
+    Remarks(Setting setting, TestParts test) {
         this.setting = setting;
         this.test = test;
         outcome = test.outcome();
@@ -93,7 +92,7 @@ final class Remarks {
                 .max()
                 .orElse(0);
         double label = Math.min(170, Math.max(50, widest + 10));
-        return rows.isEmpty() ? Part.NOTHING : new Part.Grid("", List.of(label, 500 - label), List.of(), rows);
+        return rows.isEmpty() ? Part.NOTHING : Part.grid("", List.of(label, 500 - label), List.of(), rows);
     }
 
     /** A row for each source of each link: the input, its value, the rule, the source and the source's value. */

@@ -1,10 +1,9 @@
-package org.soilbench.report.feed;
+package org.soilbench.report.layout;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.soilbench.report.part.Fonts;
 import org.soilbench.report.part.Part;
 import org.soilbench.report.part.Part.Cell;
 
@@ -65,7 +64,8 @@ final class Measured {
     Part grid(int from, int to, double width, boolean captioned) {
         List<List<Cell>> head = new ArrayList<>();
         if (!listing.caption().isEmpty()) {
-            head.add(List.of(new Cell("caption", least.length, Part.words("", captioned ? listing.caption() : " "))));
+            head.add(List.of(
+                    Cell.spanning("caption", least.length, Part.words("", captioned ? listing.caption() : " "))));
         }
         if (listing.headings().stream().anyMatch(heading -> !heading.group().isEmpty())) {
             head.add(groups());
@@ -76,7 +76,7 @@ final class Measured {
                         .mapToObj(column -> Cell.of(numeric[column] ? "number" : "words", row.get(column)))
                         .toList())
                 .toList();
-        return new Part.Grid("listing", widths(width), head, body);
+        return Part.grid("listing", widths(width), head, body);
     }
 
     private List<Cell> groups() {
@@ -86,7 +86,7 @@ final class Measured {
             while (end < least.length && listing.headings().get(end).group().equals(group)) {
                 end++;
             }
-            cells.add(new Cell(group.isEmpty() ? "" : "head-group", end - start, Part.words("", group)));
+            cells.add(Cell.spanning(group.isEmpty() ? "" : "head-group", end - start, Part.words("", group)));
         }
         return cells;
     }

@@ -1,10 +1,9 @@
-package org.soilbench.report.feed;
+package org.soilbench.report.layout;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.soilbench.report.part.Fonts;
 import org.soilbench.report.part.Part;
 import org.soilbench.report.part.Part.Cell;
 
@@ -56,14 +55,14 @@ public final class Pairs {
                 used = 0;
             }
             row.add(Cell.of("label", pair.label()));
-            row.add(new Cell("text", 2 * columns - 1, Part.words("", pair.value())));
+            row.add(Cell.spanning("text", 2 * columns - 1, Part.words("", pair.value())));
             used += columns;
         }
         if (row.isEmpty()) {
             return Part.NOTHING;
         }
         rows.add(stretched(row, 6));
-        return new Part.Grid("pairs", List.of(label, value, label, value, label, value), List.of(), rows);
+        return Part.grid("pairs", List.of(label, value, label, value, label, value), List.of(), rows);
     }
 
     /** As figures with units, read down two or three columns, with long texts below them. */
@@ -76,7 +75,7 @@ public final class Pairs {
         return Part.stack(
                 "",
                 figures.isEmpty() ? Part.NOTHING : columns(figures, valueStyle),
-                texts.isEmpty() ? Part.NOTHING : new Part.Grid("", List.of(1.0, 3.0), List.of(), texts));
+                texts.isEmpty() ? Part.NOTHING : Part.grid("", List.of(1.0, 3.0), List.of(), texts));
     }
 
     /** Side by side, each large under its label. */
@@ -91,7 +90,7 @@ public final class Pairs {
             Part label = Part.words("tile-label", pair.label());
             cells.add(Cell.of("tile", Part.stack("", label, Part.words(wordy ? "tile-text" : "tile-value", value))));
         }
-        return cells.isEmpty() ? Part.NOTHING : new Part.Grid("tiles", widths, List.of(), List.of(cells));
+        return cells.isEmpty() ? Part.NOTHING : Part.grid("tiles", widths, List.of(), List.of(cells));
     }
 
     /** One to a line, for a cover. */
@@ -99,7 +98,7 @@ public final class Pairs {
         List<List<Cell>> rows = pairs.stream()
                 .map(pair -> List.of(Cell.of("cover-label", pair.label()), Cell.of("cover-value", pair.value())))
                 .toList();
-        return new Part.Grid("", List.of(1.0, 3.0), List.of(), rows);
+        return Part.grid("", List.of(1.0, 3.0), List.of(), rows);
     }
 
     private Part columns(List<Pair> figures, String valueStyle) {
@@ -129,14 +128,14 @@ public final class Pairs {
                     cells.add(Cell.of("unit", pair.unit()));
                     cells.add(Cell.of("", Part.NOTHING));
                 } else {
-                    cells.add(new Cell("", 3, Part.NOTHING));
+                    cells.add(Cell.spanning("", 3, Part.NOTHING));
                     cells.add(Cell.of("", Part.NOTHING));
                 }
             }
             cells.removeLast();
             rows.add(cells);
         }
-        return new Part.Grid("", widths, List.of(), rows);
+        return Part.grid("", widths, List.of(), rows);
     }
 
     private static List<List<Pair>> split(List<Pair> all, int columns) {
@@ -167,7 +166,7 @@ public final class Pairs {
     /** A row whose last cell reaches the table's edge. */
     private static List<Cell> stretched(List<Cell> row, int columns) {
         Cell last = row.removeLast();
-        row.add(new Cell(
+        row.add(Cell.spanning(
                 last.style(), columns - row.stream().mapToInt(Cell::span).sum(), last.content()));
         return row;
     }

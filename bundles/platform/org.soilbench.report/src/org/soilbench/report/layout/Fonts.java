@@ -1,4 +1,4 @@
-package org.soilbench.report.part;
+package org.soilbench.report.layout;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,4 +1,4 @@
-package org.soilbench.report.feed;
+package org.soilbench.report.layout;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -165,6 +165,6 @@ public final class Listings {
         }
         columns.removeLast();
         cells.removeLast();
-        return new Part.Grid("", columns, List.of(), List.of(cells));
+        return Part.grid("", columns, List.of(), List.of(cells));
     }
 }

@@ -1,4 +1,4 @@
-package org.soilbench.report.feed;
+package org.soilbench.report.layout;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.soilbench.charts.ChartView;
 import org.soilbench.engine.outcome.Figure;
 import org.soilbench.report.part.Part;
+import org.soilbench.report.part.impl.Piece;
 
 /** Sets charts on a page. */
 public final class Plots {
@@ -70,7 +71,7 @@ public final class Plots {
 
     private static Part row(Setting setting, List<Figure> figures, int columns, double height) {
         List<Part> plots = IntStream.range(0, columns)
-                .mapToObj(i -> i < figures.size() ? new Part.Plot(figures.get(i), height) : Part.NOTHING)
+                .mapToObj(i -> i < figures.size() ? new Piece.Plot(figures.get(i), height) : Part.NOTHING)
                 .toList();
         return Listings.beside(plots, Collections.nCopies(columns, width(setting, columns)));
     }

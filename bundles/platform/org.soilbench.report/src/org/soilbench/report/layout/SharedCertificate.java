@@ -1,4 +1,4 @@
-package org.soilbench.report.feed;
+package org.soilbench.report.layout;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -9,6 +9,7 @@ import org.soilbench.api.Place;
 import org.soilbench.engine.data.Field;
 import org.soilbench.engine.outcome.Outcome;
 import org.soilbench.engine.text.Text;
+import org.soilbench.report.feed.Certificate;
 import org.soilbench.report.part.Part;
 
 /** Short tests of one kind, such as water contents, with a numbered row each. */
@@ -17,17 +18,17 @@ final class SharedCertificate implements Certificate {
     private static final int MOST_ROWS = 8;
 
     private final Setting setting;
-    private final List<Test> tests;
+    private final List<TestParts> tests;
 
-    private SharedCertificate(Setting setting, List<Test> tests) {
+    private SharedCertificate(Setting setting, List<TestParts> tests) {
         this.setting = setting;
         this.tests = tests;
     }
 
     /** The certificates of some tests. A shared one stands where the first of its tests would. */
-    static List<Certificate> gather(Setting setting, List<Test> tests) {
-        Map<List<String>, List<Test>> groups = new LinkedHashMap<>();
-        for (Test test : tests) {
+    static List<Certificate> gather(Setting setting, List<TestParts> tests) {
+        Map<List<String>, List<TestParts>> groups = new LinkedHashMap<>();
+        for (TestParts test : tests) {
             List<String> key = isShort(test) ? List.of(test.type(), test.name()) : List.of(test.id());
             groups.computeIfAbsent(key, any -> new ArrayList<>()).add(test);
         }
@@ -36,7 +37,7 @@ final class SharedCertificate implements Certificate {
                 .toList();
     }
 
-    private static boolean isShort(Test test) {
+    private static boolean isShort(TestParts test) {
         Outcome outcome = test.outcome();
         return outcome.kind().equals("lab")
                 && outcome.charts().isEmpty()
@@ -62,13 +63,13 @@ final class SharedCertificate implements Certificate {
 
     @Override
     public Part banner(int level) {
-        boolean draft = tests.stream().anyMatch(Test::isDraft);
-        return Test.banner(setting, this, level, tests.getFirst().name(), count(), draft);
+        boolean draft = tests.stream().anyMatch(TestParts::isDraft);
+        return TestParts.banner(setting, this, level, tests.getFirst().name(), count(), draft);
     }
 
     @Override
     public Part identification() {
-        Pairs pairs = Test.project(setting);
+        Pairs pairs = TestParts.project(setting);
         particulars().stream()
                 .filter(this::isCommon)
                 .forEach(name -> pairs.add(name, tests.getFirst().field(name)));
@@ -96,7 +97,7 @@ final class SharedCertificate implements Certificate {
     @Override
     public Part results() {
         var table = new Rows(setting.label("number"));
-        for (Test test : tests) {
+        for (TestParts test : tests) {
             table.start(number(test));
             for (String name : List.of("location", "sample", "depth", "specimen", "specimenDepth", "description")) {
                 table.put(
@@ -116,7 +117,7 @@ final class SharedCertificate implements Certificate {
         return lay(List.of(table.listing("", List.of())));
     }
 
-    private String notes(Test test) {
+    private String notes(TestParts test) {
         List<String> notes = new ArrayList<>();
         notes.add(test.hasWarning() ? setting.word("text.see-warning") : "");
         notes.add(test.entry().standing().reported() ? setting.word("text.presented") : "");
@@ -133,8 +134,8 @@ final class SharedCertificate implements Certificate {
     public Part readings() {
         var inputs = new Rows(setting.label("number"));
         Map<String, Rows> tables = new LinkedHashMap<>();
-        Map<String, List<Test>> notes = new LinkedHashMap<>();
-        for (Test test : tests) {
+        Map<String, List<TestParts>> notes = new LinkedHashMap<>();
+        for (TestParts test : tests) {
             if (!test.outcome().input().fields().isEmpty()) {
                 inputs.start(number(test));
                 test.outcome()
@@ -162,8 +163,8 @@ final class SharedCertificate implements Certificate {
 
     @Override
     public Part findings() {
-        Map<Remarks.Remark, List<Test>> whose = new LinkedHashMap<>();
-        for (Test test : tests) {
+        Map<Remarks.Remark, List<TestParts>> whose = new LinkedHashMap<>();
+        for (TestParts test : tests) {
             new Remarks(setting, test)
                     .all(false).stream()
                             .distinct()
@@ -179,7 +180,7 @@ final class SharedCertificate implements Certificate {
     @Override
     public Part sources() {
         List<List<String>> rows = new ArrayList<>();
-        for (Test test : tests) {
+        for (TestParts test : tests) {
             new Remarks(setting, test)
                     .sources()
                     .forEach(row -> rows.add(
@@ -192,7 +193,7 @@ final class SharedCertificate implements Certificate {
     @Override
     public Part signOff() {
         var table = new Rows(setting.label("number"));
-        for (Test test : tests) {
+        for (TestParts test : tests) {
             table.start(number(test));
             particulars().stream()
                     .filter(name -> !isCommon(name) && !name.equals("testedOn"))
@@ -222,11 +223,11 @@ final class SharedCertificate implements Certificate {
         return Listings.lay(listings, setting.width());
     }
 
-    private String number(Test test) {
+    private String number(TestParts test) {
         return Integer.toString(tests.indexOf(test) + 1);
     }
 
-    private String numbers(List<Test> some) {
+    private String numbers(List<TestParts> some) {
         int[] numbers = some.stream()
                 .mapToInt(test -> tests.indexOf(test) + 1)
                 .distinct()
