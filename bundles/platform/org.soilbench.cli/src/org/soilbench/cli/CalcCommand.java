@@ -72,13 +72,12 @@ final class CalcCommand implements Callable<Integer> {
     }
 
     private void note(Text note) {
-        cli.err().println("soilbench: " + TextTable.printable(note.in(language)));
+        cli.remark(note.in(language));
     }
 
     private boolean printJson(Iterable<SheetEntry> entries) throws IOException {
         boolean allReduced = true;
-        var writer = new JsonWriter(cli.out());
-        writer.setIndent("  ");
+        JsonWriter writer = cli.json();
         writer.beginArray();
         for (SheetEntry entry : entries) {
             writer.beginObject();
@@ -116,7 +115,7 @@ final class CalcCommand implements Callable<Integer> {
                 printText(entry.sheet());
             } catch (Failure failure) {
                 cli.out().flush();
-                cli.refuse(TextTable.printable(failure.text().in(language)));
+                cli.refuse(failure.text().in(language));
                 allReduced = false;
             }
         }

@@ -1,7 +1,5 @@
 package org.soilbench.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -50,7 +48,7 @@ final class ChartCommand implements Callable<Integer> {
     @Option(names = "--units", paramLabel = "si|kgf|us", description = "The units of the axes.")
     UnitSystem units = UnitSystem.SI;
 
-    @Option(names = "--language", paramLabel = "en|zh-TW", converter = Language.class, description = "The language.")
+    @Option(names = "--language", paramLabel = "en|zh-TW", converter = LanguageTag.class, description = "The language.")
     String language = Text.ENGLISH;
 
     @Parameters(arity = "1..*", paramLabel = "SHEET", description = "CSV, TSV or XLSX sheets, or folders of them.")
@@ -63,17 +61,17 @@ final class ChartCommand implements Callable<Integer> {
     @Override
     public Integer call() throws Failure {
         int status = Cli.DONE;
-        var reader = new SheetReader(cli.engine(), note -> cli.err().println("soilbench: " + note.in(language)));
+        var reader = new SheetReader(cli.engine(), note -> cli.remark(note.in(language)));
         for (SheetEntry entry : reader.readAll(files)) {
             List<Figure> charts;
             try {
                 charts = entry.sheet().calculate().charts();
             } catch (Failure failure) {
-                status = cli.refuse(TextTable.printable(failure.text().in(language)));
+                status = cli.refuse(failure.text().in(language));
                 continue;
             }
             if (charts.isEmpty()) {
-                cli.err().println("soilbench: " + entry.file() + " has no chart");
+                cli.remark(entry.file() + " has no chart");
             }
             for (Figure figure : charts) {
                 write(figure, folder.resolve(freeName(entry, figure) + (svg ? ".svg" : ".png")));
@@ -83,11 +81,7 @@ final class ChartCommand implements Callable<Integer> {
     }
 
     private void write(Figure figure, Path file) throws Failure {
-        try {
-            Files.createDirectories(folder);
-        } catch (IOException e) {
-            throw AtomicFile.cannotWrite(folder, e);
-        }
+        AtomicFile.createFolder(folder);
         ChartView view = ChartView.of(figure, language).in(units);
         Drawing drawing = (handles ? view.withHandles() : view).at(WIDTH, view.heightFor(WIDTH));
         AtomicFile.write(file, svg ? drawing::writeSvg : out -> drawing.writePng(out, dpi / 72.0));

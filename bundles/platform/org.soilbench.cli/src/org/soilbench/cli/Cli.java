@@ -1,5 +1,6 @@
 package org.soilbench.cli;
 
+import com.google.gson.stream.JsonWriter;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -119,8 +120,25 @@ public final class Cli {
 
     /** Says why something was refused, and gives the exit status for that. */
     int refuse(String message) {
-        err.println("soilbench: " + TextTable.printable(message));
+        remark(message);
         return REFUSED;
+    }
+
+    /** Prints a line on standard error, after the program's name. */
+    void remark(String message) {
+        err.println("soilbench: " + TextTable.printable(message));
+    }
+
+    /** Prints a line that may hold users' text. */
+    void print(String line) {
+        out.println(TextTable.printable(line));
+    }
+
+    /** A writer of indented JSON to standard output. */
+    JsonWriter json() {
+        var writer = new JsonWriter(out);
+        writer.setIndent("  ");
+        return writer;
     }
 
     private int explain(Exception fault) {

@@ -71,7 +71,7 @@ final class ImportCommand implements Callable<Integer> {
             for (Path input : inputs) {
                 List<Text> changes = importer.preview(input)
                         .orElseThrow(() -> new Failure(Text.of(input + ": --dry-run is for AGS4 files alone")));
-                changes.forEach(change -> cli.out().println(TextTable.printable(change.english())));
+                changes.forEach(change -> cli.print(change.english()));
             }
             cli.note(Text.of("This was a dry run: the project is as it was."));
             return Cli.DONE;

@@ -39,7 +39,7 @@ abstract class InstallCommand implements Callable<Integer> {
     private static void report(String done, Installer.Result result, Cli cli) {
         result.notes().forEach(cli::note);
         for (Feature feature : result.changed()) {
-            cli.out().println(TextTable.printable(done + " " + feature.handle() + " " + feature.release()));
+            cli.print(done + " " + feature.handle() + " " + feature.release());
         }
     }
 
@@ -114,8 +114,7 @@ abstract class InstallCommand implements Callable<Integer> {
         }
 
         private static void printJson(List<Feature> offers, Shelf installed, Cli cli) throws IOException {
-            var writer = new JsonWriter(cli.out());
-            writer.setIndent("  ");
+            JsonWriter writer = cli.json();
             writer.beginArray();
             for (Feature offer : offers) {
                 writer.beginObject();

@@ -83,11 +83,7 @@ final class IssueCommand implements Callable<Integer> {
             release.warnings().forEach(cli::note);
             release.amendments().forEach(one -> cli.note(one.text()));
             if (dryRun) {
-                cli.out()
-                        .println(TextTable.printable(
-                                release.repeatsLast()
-                                        ? "No result has changed since the last issue."
-                                        : summary(release)));
+                cli.print(release.repeatsLast() ? "No result has changed since the last issue." : summary(release));
                 return Cli.DONE;
             }
             Issue issue =

@@ -1,20 +1,16 @@
 package org.soilbench.cli;
 
-import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.soilbench.api.Place;
 import org.soilbench.engine.data.Field;
 import org.soilbench.engine.outcome.Outcome;
-import org.soilbench.engine.outcome.Problem;
 import org.soilbench.engine.text.Failure;
 import org.soilbench.engine.text.Text;
-import org.soilbench.model.site.Health;
 import org.soilbench.model.site.Location;
 import org.soilbench.model.site.Sample;
 import org.soilbench.model.site.SoilRecord;
@@ -45,7 +41,8 @@ final class ListCommand implements Callable<Integer> {
     public Integer call() throws Failure, IOException {
         try (Project project = Project.read(file, cli.engine())) {
             if (json) {
-                printJson(project);
+                ProjectJson.write(cli.json(), project);
+                cli.out().println();
             } else {
                 printText(project);
             }
@@ -64,7 +61,7 @@ final class ListCommand implements Callable<Integer> {
                     String.valueOf(record.getRevision()),
                     view.outcome()
                             .map(ListCommand::headline)
-                            .orElse(error(record, view).orElse(""))));
+                            .orElse(ProjectJson.error(record, view).orElse(""))));
         }
         cli.out()
                 .printf(
@@ -89,88 +86,5 @@ final class ListCommand implements Callable<Integer> {
                 ? ""
                 : Unit.of(field.unit()).pretty();
         return (field.label() + " " + outcome.reported(place).orElse(Text.EMPTY) + " " + unit).strip();
-    }
-
-    private void printJson(Project project) throws Failure, IOException {
-        var writer = new JsonWriter(cli.out());
-        writer.setIndent("  ");
-        writer.beginObject().name("locations").beginArray();
-        for (Location location : project.all(Location.class)) {
-            writer.beginObject().name("id").value(location.getIdentifier()).endObject();
-        }
-        writer.endArray().name("samples").beginArray();
-        for (Sample sample : project.all(Sample.class)) {
-            writer.beginObject();
-            labNumber(writer.name("number"), sample);
-            writer.name("location").value(((Location) sample.eContainer()).getIdentifier());
-            writer.name("top").value(sample.getTop());
-            writer.name("reference").value(sample.getReference());
-            writer.name("type").value(sample.getSampleType());
-            writer.name("id").value(sample.getIdentifier());
-            writer.endObject();
-        }
-        writer.endArray().name("records").beginArray();
-        for (SoilRecord record : project.all(SoilRecord.class)) {
-            printJson(writer, record, project.view(record));
-        }
-        writer.endArray().endObject();
-        cli.out().println();
-    }
-
-    private static void printJson(JsonWriter writer, SoilRecord record, RecordView view) throws IOException {
-        writer.beginObject();
-        writer.name("id").value(String.valueOf(record.getNumber()));
-        writer.name("type").value(record.getModuleType());
-        if (record.eContainer() instanceof Sample sample) {
-            labNumber(writer.name("sample"), sample);
-        } else if (record.eContainer() instanceof Location location) {
-            writer.name("location").value(location.getIdentifier());
-        }
-        writer.name("status").value(record.getStatus().getLiteral());
-        writer.name("revision").value(record.getRevision());
-        ifAny(writer, "specimen", record.getSpecimen());
-        ifAny(writer, "scheduledAs", record.getScheduledAs());
-        ifAny(writer, "due", record.getDueOn());
-        ifAny(writer, "reason", record.getReason());
-        ifAny(writer, "error", error(record, view).orElse(""));
-        ifAny(writer, "readOnly", view.locked().map(Text::english).orElse(""));
-        writer.name("reported").value(record.isReported());
-        writer.name("outdated").value(view.outdated());
-        if (view.outcome().isPresent()) {
-            var members = new OutcomeJson(writer, view.outcome().get(), Text.ENGLISH);
-            members.results();
-            members.findings();
-        } else {
-            writer.name("results")
-                    .beginObject()
-                    .endObject()
-                    .name("findings")
-                    .beginArray()
-                    .endArray();
-        }
-        writer.endObject();
-    }
-
-    private static Optional<String> error(SoilRecord record, RecordView view) {
-        return view.problems().stream()
-                .filter(problem -> record.getHealth() != Health.EMPTY)
-                .findFirst()
-                .map(Problem::message)
-                .map(Text::english);
-    }
-
-    /** A number where it is one; a lab's own numbering, such as 25-0412, stays a text. */
-    private static void labNumber(JsonWriter writer, Sample sample) throws IOException {
-        if (sample.getLabNumber().matches("[1-9]\\d{0,8}")) {
-            writer.value(Integer.parseInt(sample.getLabNumber()));
-        } else {
-            writer.value(sample.getLabNumber());
-        }
-    }
-
-    private static void ifAny(JsonWriter writer, String name, String value) throws IOException {
-        if (!value.isEmpty()) {
-            writer.name(name).value(value);
-        }
     }
 }

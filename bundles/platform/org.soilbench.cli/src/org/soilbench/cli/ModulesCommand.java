@@ -44,8 +44,7 @@ final class ModulesCommand implements Callable<Integer> {
     }
 
     private void printJson(List<Plugin> plugins) throws IOException {
-        var writer = new JsonWriter(cli.out());
-        writer.setIndent("  ");
+        JsonWriter writer = cli.json();
         writer.beginArray();
         for (Plugin plugin : plugins) {
             writer.beginObject();

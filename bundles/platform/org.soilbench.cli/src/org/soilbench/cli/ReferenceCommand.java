@@ -1,8 +1,6 @@
 package org.soilbench.cli;
 
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,11 +62,7 @@ final class ReferenceCommand implements Callable<Integer> {
             cli.out().println(page);
             return;
         }
-        try {
-            Files.createDirectories(target);
-        } catch (IOException e) {
-            throw AtomicFile.cannotWrite(target, e);
-        }
+        AtomicFile.createFolder(target);
         AtomicFile.write(target.resolve(name + ".md"), out -> out.write(page.getBytes(StandardCharsets.UTF_8)));
     }
 }

@@ -57,9 +57,8 @@ abstract class StatusCommand implements Callable<Integer> {
                     .forEach(records::add);
             StatusChange.Summary summary = change().apply(project, records);
             for (SoilRecord record : summary.changed()) {
-                cli.out()
-                        .println(TextTable.printable(record.getNumber() + " " + Titles.full(project, record) + ": "
-                                + Titles.of(record.getStatus())));
+                cli.print(
+                        record.getNumber() + " " + Titles.full(project, record) + ": " + Titles.of(record.getStatus()));
             }
             summary.warnings().forEach(cli::note);
             summary.refusals().forEach(refusal -> cli.refuse(refusal.english()));

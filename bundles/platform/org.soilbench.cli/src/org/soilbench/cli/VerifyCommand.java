@@ -88,9 +88,9 @@ final class VerifyCommand implements Callable<Integer> {
     private void print(Verification done) {
         TextTable.print(
                 cli.out(), done.plugins().size(), row -> cells(done.plugins().get(row)), column -> false);
-        done.projects().forEach(project -> line(project.file() + ": " + project.summary()));
-        done.faults().forEach(fault -> line(fault.english()));
-        line(done.verdict().english());
+        done.projects().forEach(project -> cli.print(project.file() + ": " + project.summary()));
+        done.faults().forEach(fault -> cli.print(fault.english()));
+        cli.print(done.verdict().english());
         cli.out().flush();
     }
 
@@ -100,9 +100,5 @@ final class VerifyCommand implements Callable<Integer> {
                 check.plugin().bundle().version(),
                 check.passed() ? "passed" : "FAILED",
                 check.done().english());
-    }
-
-    private void line(String text) {
-        cli.out().println(TextTable.printable(text));
     }
 }

@@ -30,15 +30,12 @@ public final class AtomicFile {
 
     public static void write(Path file, Content content) throws Failure {
         Path target = replaceable(file);
-        Path draft = target.resolveSibling(
-                ".soilbench-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        Path draft = target.resolveSibling(draftName());
         try {
             try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft, CREATE_NEW))) {
                 content.writeTo(out);
             }
-            try (FileChannel written = FileChannel.open(draft, WRITE)) {
-                written.force(true);
-            }
+            force(draft);
             FileRights.copy(target, draft);
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
@@ -47,6 +44,27 @@ public final class AtomicFile {
             throw cannotWrite(file, e.getCause());
         } finally {
             draft.toFile().delete();
+        }
+    }
+
+    /** Makes a folder for files, and those that hold it, where they are missing. */
+    public static void createFolder(Path folder) throws Failure {
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw cannotWrite(folder, e);
+        }
+    }
+
+    /** A hidden name for what is still being written. */
+    public static String draftName() {
+        return ".soilbench-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp";
+    }
+
+    /** Waits until a file is on the disk. */
+    public static void force(Path file) throws IOException {
+        try (FileChannel written = FileChannel.open(file, WRITE)) {
+            written.force(true);
         }
     }
 

@@ -26,10 +26,6 @@ public record Equipment(String name, Optional<LocalDate> calibratedUntil, List<C
         constants = List.copyOf(constants);
     }
 
-    public boolean isExpiredOn(LocalDate day) {
-        return calibratedUntil.filter(day::isAfter).isPresent();
-    }
-
     /** Its constant for an input, in that input's unit; a failure where its unit is of another kind. */
     public OptionalDouble constantFor(Field input) throws Failure {
         for (Constant constant : constants) {

@@ -68,8 +68,7 @@ class LabProfileTest {
         Equipment ring = load(PROFILE).instrument("ring r-1").orElseThrow();
         assertThat(ring.constantFor(ringConstant("N"))).hasValue(19.6133);
         assertThatThrownBy(() -> ring.constantFor(ringConstant("mm"))).hasMessageContaining("Ring R-1");
-        assertThat(ring.isExpiredOn(LocalDate.of(2027, 3, 31))).isFalse();
-        assertThat(ring.isExpiredOn(LocalDate.of(2027, 4, 1))).isTrue();
+        assertThat(ring.calibratedUntil()).hasValue(LocalDate.of(2027, 3, 31));
     }
 
     @Test

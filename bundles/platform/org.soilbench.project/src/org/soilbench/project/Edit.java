@@ -24,7 +24,7 @@ import org.soilbench.model.site.Status;
 /** The changes that one {@link Project#edit} can make to the tree. {@link #record} changes what a record holds. */
 public final class Edit {
     /** The largest attachment, in bytes. */
-    public static final int LARGEST_ATTACHMENT = 500_000_000;
+    static final int LARGEST_ATTACHMENT = 500_000_000;
 
     private final Project project;
     private final Transaction transaction;

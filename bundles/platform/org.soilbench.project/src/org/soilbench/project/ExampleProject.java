@@ -58,14 +58,12 @@ public final class ExampleProject {
                 SoilRecord record = SheetImport.add(
                                 edit, example.get(), edit.project().path(), "")
                         .record();
+                // They all have the same file name, which would otherwise stand in their titles.
                 edit.change(record, added -> added.setOrigin(""));
                 records.put(plugin.type(), record);
             }
         }
-        for (SoilRecord record : records.values()) {
-            // They all have the same file name, which would otherwise stand in their titles.
-            edit.change(record, added -> added.setOrigin(""));
-        }
+
         for (Plugin plugin : engine.catalog().modules()) {
             Optional<URL> links = plugin.file("cases/example.links");
             if (links.isPresent() && records.containsKey(plugin.type())) {

@@ -1,11 +1,8 @@
 package org.soilbench.project;
 
-import static java.nio.file.StandardOpenOption.WRITE;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -15,7 +12,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import org.soilbench.engine.AtomicFile;
 import org.soilbench.engine.SoilModule;
@@ -48,8 +44,7 @@ final class SheetExport {
         if (isNew && Files.exists(folder)) {
             throw Project.failure("export.not-folder", folder);
         }
-        String hidden =
-                ".soilbench-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp";
+        String hidden = AtomicFile.draftName();
         Path drafts = isNew ? folder.resolveSibling(hidden) : folder.resolve(hidden);
         try {
             Files.createDirectory(drafts);
@@ -120,9 +115,7 @@ final class SheetExport {
                 .count();
         for (String name : names) {
             // Flushed first, so that a power cut cannot leave an empty file in place of the old one.
-            try (FileChannel written = FileChannel.open(drafts.resolve(name), WRITE)) {
-                written.force(true);
-            }
+            AtomicFile.force(drafts.resolve(name));
         }
         for (String name : names) {
             Files.move(drafts.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);

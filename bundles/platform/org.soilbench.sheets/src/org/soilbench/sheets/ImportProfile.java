@@ -72,11 +72,6 @@ public record ImportProfile(
         ProfileFile.write(this, file);
     }
 
-    public ImportProfile withStage(String other) {
-        return new ImportProfile(
-                description, table, encoding, separator, decimalMark, headerRow, stageColumn, other, columns);
-    }
-
     /** What feeds a table's column, in whichever language the profile names that. */
     public Optional<Mapping> mapping(TableForm of, Field column) {
         var names = new Names<>(of.columns());

@@ -103,11 +103,6 @@ public final class Calibration {
         return this;
     }
 
-    /** Whether any parameter is left to fit. */
-    public boolean hasFitted() {
-        return !fitted().isEmpty();
-    }
-
     /** The held values, with each fitted parameter at its first start. */
     public Values start() {
         double[] numbers =
@@ -191,7 +186,7 @@ public final class Calibration {
 
     private Minimum descend(Trial start, Objective objective, boolean testsStart) throws Refusal {
         requireResiduals(start.residuals().length);
-        if (!hasFitted()) {
+        if (fitted().isEmpty()) {
             return new Minimum(start, true);
         }
         if (testsStart) {
@@ -226,7 +221,7 @@ public final class Calibration {
 
     private Values report(Minimum minimum, Objective objective) throws Refusal {
         Trial trial = minimum.trial();
-        if (hasFitted()) {
+        if (!fitted().isEmpty()) {
             reportErrors(minimum, separate(trial, objective));
         }
         for (Parameter parameter : parameters) {

@@ -150,7 +150,7 @@ public final class LogCurve {
     }
 
     /** The slope of the smooth curve at a logarithm. */
-    public double smoothSlope(double log) {
+    double smoothSlope(double log) {
         int i = Intervals.startingAt(logs, log);
         double t = Math.clamp((log - logs[i]) / (logs[i + 1] - logs[i]), 0, 1);
         return chord(i)

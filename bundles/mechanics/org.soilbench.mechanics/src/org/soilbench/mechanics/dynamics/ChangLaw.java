@@ -10,7 +10,7 @@ import org.soilbench.api.Threshold;
  */
 public final class ChangLaw {
     /** The floor on α, whose line reaches 0 for loose sand. */
-    public static final double LEAST_ALPHA = 0.3;
+    static final double LEAST_ALPHA = 0.3;
 
     private final double coefficient;
     private final double exponent;

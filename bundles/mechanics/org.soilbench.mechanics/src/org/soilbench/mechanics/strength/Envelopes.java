@@ -13,7 +13,7 @@ import org.soilbench.mechanics.numerics.Line;
 /** Fits an envelope to the failures of a set of specimens, by least squares, and says how far to trust it. */
 public final class Envelopes {
     /** A fitted cohesion below this, in kPa, is more than scatter about zero. */
-    public static final double LEAST_COHESION = -0.5;
+    static final double LEAST_COHESION = -0.5;
 
     private static final double SAME_STRESS = 0.1;
     private static final double LEVEL_SLOPE = 1e-12;

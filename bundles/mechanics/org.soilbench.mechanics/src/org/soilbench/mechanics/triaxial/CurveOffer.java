@@ -12,10 +12,10 @@ import org.soilbench.mechanics.strength.Drainage;
 /** Gathers a test's curves for the constitutive models, which all start from an isotropic stress. */
 public final class CurveOffer {
     /** The quantity of curves that come with a void ratio. */
-    public static final String ISOTROPIC = "isotropicTriaxialCurves";
+    static final String ISOTROPIC = "isotropicTriaxialCurves";
 
     /** The quantity of drained curves. */
-    public static final String DRAINED = "drainedTriaxialCurves";
+    static final String DRAINED = "drainedTriaxialCurves";
 
     private static final int ROWS_A_CURVE = 250;
 

@@ -64,7 +64,7 @@ public final class ShearSize {
     }
 
     /** The volumetric strain of consolidation, as a fraction. */
-    public double consolidationStrain() {
+    double consolidationStrain() {
         return consolidationStrain;
     }
 

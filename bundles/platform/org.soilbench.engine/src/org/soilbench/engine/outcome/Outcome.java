@@ -1,6 +1,5 @@
 package org.soilbench.engine.outcome;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -92,20 +91,9 @@ public record Outcome(
 
     /** The inputs that replace an automatic construction and were given. */
     public List<Place> overrides() {
-        List<Place> places = new ArrayList<>();
-        inputForm.fields().stream()
-                .filter(field -> field.is("override"))
-                .forEach(field -> places.add(Place.field(field.name())));
-        for (TableForm table : inputForm.tables()) {
-            for (Field column : table.columns()) {
-                for (int row = 0;
-                        column.is("override") && row < input.table(table.name()).size();
-                        row++) {
-                    places.add(Place.cell(table.name(), row, column.name()));
-                }
-            }
-        }
-        return places.stream().filter(place -> input.get(place) != null).toList();
+        return inputForm.places("override", input).stream()
+                .filter(place -> input.get(place) != null)
+                .toList();
     }
 
     private boolean hasValues(String table, String column) {

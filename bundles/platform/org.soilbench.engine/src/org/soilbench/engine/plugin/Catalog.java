@@ -17,7 +17,7 @@ import org.soilbench.engine.text.Text;
 /** The plugins of an installation. */
 public final class Catalog {
     /** The kinds that calculate. */
-    public static final List<String> MODULE_KINDS = List.of("lab", "constitutive", "analysis");
+    static final List<String> MODULE_KINDS = List.of("lab", "constitutive", "analysis");
     /** Every kind, in the order in which they are listed. */
     public static final List<String> KINDS = List.of("lab", "constitutive", "analysis", "template", "exchange");
 

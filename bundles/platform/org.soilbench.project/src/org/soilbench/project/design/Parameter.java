@@ -8,7 +8,6 @@ import org.soilbench.api.Place;
 import org.soilbench.engine.data.Data;
 import org.soilbench.engine.data.Field;
 import org.soilbench.engine.data.Form;
-import org.soilbench.engine.data.TableForm;
 import org.soilbench.engine.outcome.Outcome;
 import org.soilbench.engine.text.Text;
 
@@ -21,7 +20,7 @@ public record Parameter(Place place, Field field, double value, boolean fitted) 
     /** Those in use, in the order of the form. */
     public static List<Parameter> of(Outcome outcome) {
         List<Parameter> parameters = new ArrayList<>();
-        for (Place place : places(outcome.inputForm(), outcome.results())) {
+        for (Place place : outcome.inputForm().places("parameter", outcome.results())) {
             Optional<Field> result = outcome.resultForm().field(place);
             if (result.isPresent()
                     && outcome.results().get(place) instanceof Double value
@@ -42,7 +41,7 @@ public record Parameter(Place place, Field field, double value, boolean fitted) 
     /** The outcome's input, with each fitted value that has a place in it. */
     public static Data holdAll(Outcome outcome) {
         Data input = outcome.input();
-        List<Place> places = places(outcome.inputForm(), input);
+        List<Place> places = outcome.inputForm().places("parameter", input);
         for (Parameter parameter : of(outcome)) {
             if (parameter.fitted() && places.contains(parameter.place())) {
                 input = input.with(parameter.place(), parameter.value());
@@ -54,7 +53,7 @@ public record Parameter(Place place, Field field, double value, boolean fitted) 
     /** The input with every parameter left to be fitted. */
     public static Data freeAll(Form form, Data input) {
         Data freed = input;
-        for (Place place : places(form, input)) {
+        for (Place place : form.places("parameter", input)) {
             freed = freed.get(place) == null ? freed : freed.with(place, null);
         }
         return freed;
@@ -73,22 +72,5 @@ public record Parameter(Place place, Field field, double value, boolean fitted) 
                 && results.table(cell.table()).size() == 1
                 && outcome.input().get(cell) == null
                 && Objects.equals(results.get(cell), results.get(Place.field(cell.name())));
-    }
-
-    private static List<Place> places(Form form, Data rows) {
-        List<Place> places = new ArrayList<>();
-        form.fields().stream()
-                .filter(field -> field.is("parameter"))
-                .forEach(field -> places.add(Place.field(field.name())));
-        for (TableForm table : form.tables()) {
-            for (Field column : table.columns()) {
-                for (int row = 0;
-                        column.is("parameter") && row < rows.table(table.name()).size();
-                        row++) {
-                    places.add(Place.cell(table.name(), row, column.name()));
-                }
-            }
-        }
-        return places;
     }
 }

@@ -1,6 +1,5 @@
 package org.soilbench.project.job;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -116,11 +115,7 @@ public final class Schedule {
      */
     public List<Path> writeWorksheets(List<SoilRecord> records, Path folder, String extension, String language)
             throws Failure {
-        try {
-            Files.createDirectories(folder);
-        } catch (IOException e) {
-            throw AtomicFile.cannotWrite(folder, e);
-        }
+        AtomicFile.createFolder(folder);
         List<Path> written = new ArrayList<>();
         for (SoilRecord record : records) {
             Data header = project.header(record);

@@ -24,10 +24,6 @@ public final class Refresher {
         later();
     }
 
-    public boolean isStale() {
-        return stale;
-    }
-
     private void later() {
         if (stale) {
             control.getDisplay().asyncExec(this::refresh);
