@@ -2,7 +2,7 @@
 $ErrorActionPreference = 'Stop'
 Set-Location -LiteralPath (Split-Path $PSScriptRoot)
 $stamp = Join-Path $PWD 'releng\product\target\built'
-$notSource = '\\(target|src-gen|tests?)\\|\\(\.polyglot\.|\.tycho|pom\.tycho)'
+$notSource = '\\(target|src-gen|tests?|fonts)\\|\\(\.polyglot\.|\.tycho|pom\.tycho)'
 
 # Whoever comes second waits for the lock, and then finds the work done.
 $lock = New-Object System.Threading.Mutex($false, 'SoilbenchBuild')
