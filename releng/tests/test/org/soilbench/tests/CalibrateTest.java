@@ -17,6 +17,7 @@ import org.soilbench.engine.outcome.Figure;
 import org.soilbench.engine.outcome.Outcome;
 import org.soilbench.engine.text.Failure;
 import org.soilbench.model.site.SoilRecord;
+import org.soilbench.project.Titles;
 import org.soilbench.project.design.Candidate;
 import org.soilbench.project.design.Comparison;
 import org.soilbench.project.design.Parameter;
@@ -52,6 +53,47 @@ class CalibrateTest {
         try (var bench = new Bench(folder, "site")) {
             assertThat(Candidate.of(bench.project, List.of(bench.addCase("particle-size", "example"))))
                     .isEmpty();
+        }
+    }
+
+    @Test
+    void anExcludedPointStaysExcludedWhenItsTestIsCorrected(@TempDir Path folder) throws Failure {
+        try (var bench = new Bench(folder, "site")) {
+            SoilRecord test = bench.addCase("oedometer", "example");
+            SoilRecord model = calibrate(bench, candidate(bench, "compression-index", List.of(test)))
+                    .getFirst();
+            Place mark = Place.cell("measurements", 5, "excluded");
+            Place voidRatio = Place.cell("measurements", 5, "voidRatio");
+            bench.set(model, mark, true);
+            Object before = bench.input(model).get(voidRatio);
+
+            bench.set(test, Place.field("specificGravity"), 2.72);
+            assertThat(bench.input(model).get(voidRatio)).isNotNull().isNotEqualTo(before);
+            assertThat(bench.input(model).get(mark)).isEqualTo(true);
+
+            bench.set(test, Place.field("specificGravity"), "2.7O");
+            assertThat(bench.input(model).get(voidRatio)).isNull();
+            assertThat(bench.project.outcome(model)).isEmpty();
+
+            bench.set(test, Place.field("specificGravity"), 2.7);
+            assertThat(bench.input(model).get(voidRatio)).isEqualTo(before);
+            assertThat(bench.input(model).get(mark)).isEqualTo(true);
+
+            var other = (SoilRecord) bench.project.editAndGet("duplicate", edit -> edit.duplicate(test));
+            bench.link(model, Place.table("measurements"), other);
+            assertThat(bench.input(model).get(mark)).isNull();
+        }
+    }
+
+    @Test
+    void twoFitsOfOneModelHaveDifferentTitles(@TempDir Path folder) throws Failure {
+        try (var bench = new Bench(folder, "site")) {
+            Candidate candidate = candidate(bench, "compression-index", List.of(bench.addCase("oedometer", "example")));
+            SoilRecord first = calibrate(bench, candidate).getFirst();
+            SoilRecord second = calibrate(bench, candidate).getFirst();
+
+            assertThat(Titles.of(bench.project, second).english())
+                    .isEqualTo(Titles.of(bench.project, first).english() + " #" + second.getNumber());
         }
     }
 

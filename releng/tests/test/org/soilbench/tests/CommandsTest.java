@@ -130,7 +130,8 @@ class CommandsTest {
         assertThat(run("import @job.soilbench @sheets").status()).isOne();
         assertThat(statusAfter("reopen " + record + " --reason misread")).isEqualTo("draft 2");
         assertThat(statusAfter("import @job.soilbench @sheets")).isEqualTo("draft 2");
-        assertThat(run("history " + record).out()).contains(System.getProperty("user.name"), "misread", "111 → 119");
+        assertThat(run("history " + record).out())
+                .contains(System.getProperty("user.name"), "misread", "(g): 111 → 119");
     }
 
     @Test

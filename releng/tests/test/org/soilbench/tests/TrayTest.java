@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -57,6 +58,20 @@ class TrayTest {
     @AfterEach
     void close() {
         project.close();
+    }
+
+    @Test
+    void aContainerOnTwoLinesIsFound() throws Failure {
+        List<String> containers = List.of("A1", "", "B2", "a1", "");
+        var order = new TrayOrder();
+        for (int line = 0; line < containers.size(); line++) {
+            order.put(line, tray.owner("1"), 0);
+        }
+
+        assertThat(IntStream.range(0, containers.size())
+                        .map(at -> order.twin(at, line -> containers.get(line.row()))
+                                .orElse(-1)))
+                .containsExactly(3, -1, -1, 0, -1);
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.soilbench.api.Place;
 import org.soilbench.engine.Engine;
 import org.soilbench.engine.data.Declared;
+import org.soilbench.engine.data.Field;
 import org.soilbench.engine.data.Form;
 import org.soilbench.engine.text.Failure;
 import org.soilbench.engine.text.Messages;
@@ -14,6 +15,7 @@ import org.soilbench.model.site.Node;
 import org.soilbench.model.site.Site;
 import org.soilbench.model.site.SoilRecord;
 import org.soilbench.store.HistoryRow;
+import org.soilbench.units.Unit;
 
 /** Who changed what. */
 public final class History {
@@ -21,7 +23,7 @@ public final class History {
      * One change.
      *
      * @param at an ISO instant
-     * @param what the label of the value that changed; empty where the part was added, moved or deleted
+     * @param what the label and the unit of the value that changed; empty where the part was added, moved or deleted
      */
     public record Entry(
             String at, String who, Text action, Node part, Place place, Text what, String before, String after) {}
@@ -60,6 +62,10 @@ public final class History {
                 form.at(place).or(() -> node instanceof SoilRecord ? Engine.HEADER.at(place) : Optional.empty());
         Text label = declared.map(Declared::label)
                 .orElseGet(() -> Titles.ofAttribute(place.name().isEmpty() ? place.table() : place.name()));
+        if (declared.orElse(null) instanceof Field field && !field.unit().isEmpty()) {
+            label = Text.join(
+                    " ", List.of(label, Text.of("(" + Unit.of(field.unit()).pretty() + ")")));
+        }
         if (place.row() == Place.NO_ROW) {
             return label;
         }

@@ -81,10 +81,15 @@ final class Linking {
             Optional<Declared> target = module.inputForm().at(link.place());
             if (target.orElse(null) instanceof TableForm table) {
                 var rows = new LinkedRows(table);
-                links.add(link.withSources(takeRows(link, rows)));
-                Table taken = rows.table();
-                boolean same = withoutExclusions(taken).equals(withoutExclusions(input.table(table.name())));
-                input = same ? input : input.with(table.name(), taken);
+                List<Source> sources = takeRows(link, rows);
+                links.add(link.withSources(sources));
+                Table old = input.table(table.name());
+                boolean waiting =
+                        sources.stream().anyMatch(source -> source.value() == null) && Exclusions.existIn(old);
+                Table taken = waiting ? Exclusions.alone(table, old) : Exclusions.carried(table, old, rows.table());
+                input = withoutExclusions(taken).equals(withoutExclusions(old))
+                        ? input
+                        : input.with(table.name(), taken);
             } else if (target.orElse(null) instanceof Field field) {
                 Link taken = link.withSources(takeValues(link, field));
                 links.add(taken);

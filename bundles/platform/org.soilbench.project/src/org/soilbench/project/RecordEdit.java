@@ -120,14 +120,27 @@ public final class RecordEdit {
     public void link(List<Link> added) throws Failure {
         Content old = content();
         List<Link> links = new ArrayList<>(old.links());
+        Data input = old.input();
         for (Link link : added) {
             linking.check(record, link);
+            if (link.rule() == Rule.ROWS && !continues(link, old)) {
+                String table = link.place().table();
+                input = input.with(table, Linking.withoutExclusions(input.table(table)));
+            }
             links.removeIf(other -> other.place().equals(link.place())
                     || link.rule() == Rule.ROWS
                             && other.place().table().equals(link.place().table()));
             links.add(link);
         }
-        setContent(linking.followed(module(), new Content(old.header(), old.input(), links)));
+        setContent(linking.followed(module(), new Content(old.header(), input, links)));
+    }
+
+    /** Whether a link keeps a source that its place has already, so that the rows excluded from that stay so. */
+    private static boolean continues(Link link, Content old) {
+        return old.links().stream()
+                .filter(other -> other.place().equals(link.place()))
+                .flatMap(other -> other.sources().stream())
+                .anyMatch(kept -> link.sources().stream().anyMatch(source -> source.record() == kept.record()));
     }
 
     /** Sets a design value of the engineer's own, traced to the results that they considered. */

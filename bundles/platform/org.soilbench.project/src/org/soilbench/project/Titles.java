@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.soilbench.engine.plugin.Plugin;
 import org.soilbench.engine.text.Text;
 import org.soilbench.model.site.Attachment;
+import org.soilbench.model.site.Holder;
 import org.soilbench.model.site.Issue;
 import org.soilbench.model.site.Location;
 import org.soilbench.model.site.Node;
@@ -70,10 +71,32 @@ public final class Titles {
                 .map(Plugin::name)
                 .orElse(Text.of(record.getModuleType().isEmpty() ? record.getScheduledAs() : record.getModuleType()));
         String detail = record.getSpecimen();
-        if (detail.isEmpty() && !record.getOrigin().isEmpty() && !(record.eContainer() instanceof Sample)) {
-            // With no sample, only their files tell records of one kind apart.
+        if (isNamedByFile(record)) {
             detail = "(" + record.getOrigin().substring(record.getOrigin().lastIndexOf('/') + 1) + ")";
         }
+        if (repeatsEarlier(project, record)) {
+            detail = (detail + " #" + record.getNumber()).strip();
+        }
         return detail.isEmpty() ? name : Text.join(" ", List.of(name, Text.of(detail)));
+    }
+
+    /** Whether an older record beside it has the same title. */
+    private static boolean repeatsEarlier(Project project, SoilRecord record) {
+        return record.eContainer() instanceof Holder holder
+                && !isNamedByFile(record)
+                && project.children(holder.getRecords()).stream()
+                        .anyMatch(other -> other.getNumber() < record.getNumber()
+                                && other.getModuleType().equals(record.getModuleType())
+                                && !other.getModuleType().isEmpty()
+                                && other.getName().isEmpty()
+                                && other.getSpecimen().equals(record.getSpecimen())
+                                && !isNamedByFile(other));
+    }
+
+    /** With no sample, only their files tell records of one kind apart. */
+    private static boolean isNamedByFile(SoilRecord record) {
+        return record.getSpecimen().isEmpty()
+                && !record.getOrigin().isEmpty()
+                && !(record.eContainer() instanceof Sample);
     }
 }

@@ -3,6 +3,7 @@ package org.soilbench.sheets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.soilbench.engine.data.Column;
 import org.soilbench.engine.data.Field;
 import org.soilbench.engine.data.Table;
@@ -69,6 +70,15 @@ final class TableReader {
         return text.matches("[(\\[].*[)\\]]")
                 ? text.substring(1, text.length() - 1).strip()
                 : text;
+    }
+
+    /** Gives a unit to each column whose heading names none. A row of units still prevails. */
+    void assumeUnits(Function<Field, String> units) throws UnreadableException {
+        for (int i = 0; i < feeds.length; i++) {
+            if (feeds[i].unit().isEmpty()) {
+                start(i, units.apply(feeds[i].field()));
+            }
+        }
     }
 
     int width() {

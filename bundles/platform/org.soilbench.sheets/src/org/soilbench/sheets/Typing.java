@@ -56,8 +56,8 @@ public final class Typing {
     }
 
     /**
-     * A block from the clipboard. Under a row of headings its cells go to the columns named, in the units named or else
-     * the module's own. Without one they go to the given columns, in the units shown. Empty rows keep their place.
+     * A block from the clipboard. Under a row of headings its cells go to the columns named, and without one to the given
+     * columns. A number is in the unit shown unless its cell or its heading names another. Empty rows keep their place.
      *
      * @param fromCursor the editor's columns from the selected one rightwards
      */
@@ -67,8 +67,8 @@ public final class Typing {
         try {
             boolean headed = isHeaded(detected, new Names<>(table.columns()), fromCursor);
             Grid grid = oneColumn && !headed ? detected.separatedBy('\t') : detected;
-            List<Feed> feeds = headed ? namedFeeds(grid, table) : feedsInOrder(grid, fromCursor, units);
-            Table rows = Notation.settle(grid.separator(), notation -> read(grid, feeds, headed, notation));
+            List<Feed> feeds = headed ? namedFeeds(grid, table) : feedsInOrder(grid, fromCursor);
+            Table rows = Notation.settle(grid.separator(), notation -> read(grid, feeds, headed, notation, units));
             return new Block(feeds.stream().map(Feed::field).toList(), rows, headed);
         } catch (UnreadableException fault) {
             throw Origin.failure(Origin.MESSAGES.text("source.clipboard"), fault);
@@ -99,8 +99,7 @@ public final class Typing {
         }
     }
 
-    private static List<Feed> feedsInOrder(Grid grid, List<Field> columns, UnitSystem units)
-            throws UnreadableException {
+    private static List<Feed> feedsInOrder(Grid grid, List<Field> columns) throws UnreadableException {
         List<Feed> feeds = new ArrayList<>();
         try (Rows rows = grid.rows()) {
             for (Row row = rows.next(); row != null; row = rows.next()) {
@@ -109,16 +108,17 @@ public final class Typing {
                 }
                 for (int at = feeds.size(); at < row.size(); at++) {
                     Field field = columns.get(at);
-                    feeds.add(new Feed(at, field.sheetLabel(), field, shownUnit(field, units)));
+                    feeds.add(new Feed(at, field.sheetLabel(), field, ""));
                 }
             }
         }
         return feeds;
     }
 
-    private static Table read(Grid grid, List<Feed> feeds, boolean headed, Notation notation)
+    private static Table read(Grid grid, List<Feed> feeds, boolean headed, Notation notation, UnitSystem units)
             throws UnreadableException {
         var reader = new TableReader(feeds, notation, 0);
+        reader.assumeUnits(field -> shownUnit(field, units));
         try (Rows rows = grid.rows()) {
             Row header = headed ? rows.next() : null;
             int expected = header == null ? 1 : lineAfter(header);

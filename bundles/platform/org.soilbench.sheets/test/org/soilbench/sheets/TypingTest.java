@@ -47,6 +47,18 @@ class TypingTest {
     }
 
     @Test
+    void aHeadingWithNoUnitMeansTheUnitShown() throws Failure {
+        TableForm specimens = Probe.table("specimens");
+        for (String block : List.of("Height\n3", "Height (cm)\n7.62", "Height\nmm\n76.2")) {
+            assertThat(Typing.block(specimens, specimens.columns(), block, UnitSystem.US)
+                            .rows()
+                            .column("height"))
+                    .as(block)
+                    .isEqualTo(column(76.2));
+        }
+    }
+
+    @Test
     void aBadBlockIsRefusedWhole() {
         assertThatThrownBy(() -> paste("1\n2\nx")).hasMessage("the clipboard, row 3, time: 'x' is not a number");
         assertThatThrownBy(() -> paste("time\tlaod\n1\t2")).hasMessageContaining("did you mean 'load'?");

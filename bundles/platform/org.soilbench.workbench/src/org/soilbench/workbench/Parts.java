@@ -1,5 +1,6 @@
 package org.soilbench.workbench;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,6 +27,10 @@ public final class Parts {
     /** The tag of an editor that was only looked at, which the next record to be looked at replaces. */
     public static final String GLANCED = "glanced";
 
+    private static final String USED = "used";
+    /** With more, a laptop has no room for their names. */
+    private static final int MOST_EDITORS = 6;
+
     private static final String NAVIGATOR = "part.navigator";
     private static final String OVERVIEW = "part.overview";
     private static final String WELCOME = "part.welcome";
@@ -50,6 +55,11 @@ public final class Parts {
     /** Shows a part of the project and leaves the focus where it is. */
     public void glance(Node node) {
         show(node, PartState.VISIBLE);
+    }
+
+    /** Notes that an editor is being worked in. The one that has lain longest makes room for a new one. */
+    public static void markUsed(MPart editor) {
+        editor.getTransientData().put(USED, System.nanoTime());
     }
 
     /** Shows a part, or hides it where it is in view. */
@@ -123,6 +133,13 @@ public final class Parts {
         service().bringToTop(part);
         if (node instanceof SoilRecord) {
             closeEditors(editor -> editor != part && editor.getTags().contains(GLANCED));
+            markUsed(part);
+            recordEditors().stream()
+                    .sorted(Comparator.comparing((MPart editor) ->
+                                    (Long) editor.getTransientData().getOrDefault(USED, Long.MIN_VALUE))
+                            .reversed())
+                    .skip(MOST_EDITORS)
+                    .forEach(service()::hidePart);
         }
     }
 

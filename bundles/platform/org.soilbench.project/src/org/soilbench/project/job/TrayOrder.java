@@ -3,6 +3,9 @@ package org.soilbench.project.job;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.soilbench.model.site.Node;
 import org.soilbench.model.site.Sample;
 import org.soilbench.model.site.SoilRecord;
@@ -36,6 +39,14 @@ public final class TrayOrder {
         } else {
             lines.add(new Line(owner, row));
         }
+    }
+
+    /** Another line that has the same text as one, such as its container. Case does not count, and no text is no match. */
+    public OptionalInt twin(int at, Function<Line, String> text) {
+        String own = text.apply(lines.get(at));
+        return IntStream.range(0, own.isEmpty() ? 0 : lines.size())
+                .filter(other -> other != at && own.equalsIgnoreCase(text.apply(lines.get(other))))
+                .findFirst();
     }
 
     public void remove(int from, int to) {

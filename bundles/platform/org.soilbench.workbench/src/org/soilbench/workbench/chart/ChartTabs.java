@@ -2,6 +2,7 @@ package org.soilbench.workbench.chart;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -36,6 +37,7 @@ public final class ChartTabs {
     private final Link title;
     private final ToolItem previous;
     private final ToolItem next;
+    private final ToolItem export;
     private final ToolBar tools;
     private final ChartCanvas canvas;
     private final FileChooser files;
@@ -75,7 +77,7 @@ public final class ChartTabs {
         next = Widgets.tool(tools, "next", WORDS.get("chart.next"), () -> turn(front + 1));
         Menu exports = Widgets.menu(tools, this::fillExports);
         Widgets.tool(tools, "fit", WORDS.get("chart.fitTip"), canvas::fit);
-        Widgets.tool(tools, "export", WORDS.get("chart.export"), () -> exports.setVisible(true));
+        export = Widgets.tool(tools, "export", WORDS.get("chart.export"), () -> exports.setVisible(true));
         canvas.control().setMenu(Widgets.menu(canvas.control(), menu -> {
             Widgets.item(menu, WORDS.get("chart.fit"), canvas::fit);
             fillExports(menu);
@@ -109,6 +111,12 @@ public final class ChartTabs {
         turn(inPlace && (same < 0 || titles.get(front).equals(titles.get(same))) ? front : Math.max(0, same));
     }
 
+    /** Fades a chart that is out of date. It cannot be exported, for the file would not show that. */
+    public void veil(boolean faded) {
+        canvas.veil(faded);
+        export.setEnabled(!faded);
+    }
+
     private void turn(int index) {
         canvas.control().setVisible(!figures.isEmpty());
         front = Math.clamp(index, 0, Math.max(0, figures.size() - 1));
@@ -131,8 +139,10 @@ public final class ChartTabs {
     }
 
     private void fillExports(Menu menu) {
-        Widgets.item(menu, WORDS.get("chart.exportAs", "SVG"), () -> export("svg"));
-        Widgets.item(menu, WORDS.get("chart.exportAs", "PNG"), () -> export("png"));
+        for (String format : List.of("SVG", "PNG")) {
+            Widgets.item(menu, WORDS.get("chart.exportAs", format), () -> export(format.toLowerCase(Locale.ROOT)))
+                    .setEnabled(export.getEnabled());
+        }
     }
 
     private void export(String format) {

@@ -20,7 +20,7 @@ final class Entries {
     /** A text that cannot be read is kept as it was typed, so that its cell is marked and nothing is lost. */
     static @Nullable Object read(Field field, String text, Amounts amounts) {
         try {
-            return Typing.cell(field, text, amounts.system());
+            return amounts.settled(field, Typing.cell(field, text, amounts.system()));
         } catch (Failure unreadable) {
             return startedChoice(field, text.strip()).orElse(text.strip());
         }
@@ -39,7 +39,7 @@ final class Entries {
     }
 
     /** Writes a block over the rows from the first of a range. A single value fills the whole range. */
-    static Table pasted(Table table, Typing.Block block, Rectangle range) {
+    static Table pasted(Table table, Typing.Block block, Rectangle range, Amounts amounts) {
         boolean single = block.rows().size() == 1 && block.columns().size() == 1 && !block.headed();
         int height = single ? range.height : block.rows().size();
         int size = Math.max(table.size(), range.y + height);
@@ -50,7 +50,7 @@ final class Entries {
             Object[] cells = IntStream.range(0, size)
                     .mapToObj(row -> row < range.y || row >= range.y + height
                             ? old.get(row)
-                            : given.get(single ? 0 : row - range.y))
+                            : amounts.settled(field, given.get(single ? 0 : row - range.y)))
                     .toArray();
             pasted = pasted.with(field.name(), Column.ofValues(cells));
         }

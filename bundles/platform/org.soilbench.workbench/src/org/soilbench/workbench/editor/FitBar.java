@@ -17,8 +17,6 @@ import org.soilbench.workbench.kit.Words;
 /** Above a model's editor: how its fit stands, and the way to cancel it or to hold or free every parameter. */
 final class FitBar {
     private static final Words WORDS = Words.of(FitBar.class);
-    /** A fit that ends sooner is not worth a word. */
-    private static final int PAUSE_MILLISECONDS = 400;
 
     private final OpenRecord open;
     private final Composite bar;
@@ -26,10 +24,11 @@ final class FitBar {
     private final Link cancel;
     private final Link hold;
     private final Link free;
-    private final Runnable showFitting = this::showFitting;
+    private boolean fitting;
 
     FitBar(Composite parent, OpenRecord open) {
         this.open = open;
+        fitting = Parameter.existIn(open.draft().form());
         bar = Widgets.widen(Widgets.panel(parent, 4, 0));
         GridLayoutFactory.fillDefaults()
                 .numColumns(4)
@@ -43,16 +42,16 @@ final class FitBar {
         free = link(
                 "fit.freeAll",
                 () -> open.change(data -> Parameter.freeAll(open.draft().form(), data)));
-        if (Parameter.existIn(open.draft().form())) {
-            open.edits().add(bar, any -> bar.getDisplay().timerExec(PAUSE_MILLISECONDS, showFitting));
-        }
     }
 
     void refresh() {
         Draft draft = open.draft();
-        Widgets.show(bar, Parameter.existIn(draft.form()) && !draft.input().isEmpty());
+
         Optional<Outcome> outcome = draft.outcome().filter(any -> draft.fresh());
         List<Parameter> parameters = outcome.map(Parameter::of).orElse(List.of());
+        // A module may have a parameter that this input has no use for.
+        fitting = outcome.isPresent() ? !parameters.isEmpty() : fitting;
+        Widgets.show(bar, fitting && !draft.input().isEmpty());
         String standing = outcome.isEmpty() ? WORDS.get("fit.none") : describe(parameters);
         if (open.wasCancelled()) {
             say(WORDS.get("fit.cancelled") + "  " + standing, Palette.WARNING);
@@ -67,9 +66,9 @@ final class FitBar {
         free.setEnabled(!Parameter.freeAll(draft.form(), draft.input()).equals(draft.input()));
     }
 
-    private void showFitting() {
-        if (!bar.isDisposed() && open.isCalculating()) {
-            open.fade();
+    /** Says that a fit is under way, and offers to cancel it. */
+    void showFitting() {
+        if (fitting) {
             Widgets.show(bar, true);
             say(WORDS.get("fit.running"), Palette.WARNING);
             Widgets.show(cancel, true);

@@ -25,7 +25,7 @@ import org.soilbench.workbench.kit.Widgets;
 import org.soilbench.workbench.kit.Words;
 import org.soilbench.workbench.tree.NextSteps;
 
-/** Under the title: the links that can be made in one click, and the analyses that the sample is ready for. */
+/** At the foot of the editor: the links that can be made in one click, and the analyses that the sample is ready for. */
 final class OfferBar {
     private static final Words WORDS = Words.of(OfferBar.class);
 

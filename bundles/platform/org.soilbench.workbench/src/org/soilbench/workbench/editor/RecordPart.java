@@ -33,6 +33,8 @@ import org.soilbench.workbench.kit.Words;
 /** The editor of one record: its inputs on the left, and on the right what they give. */
 public final class RecordPart {
     private static final int[] HALVES = {51, 49};
+    /** A calculation that ends sooner is not worth fading the results for. */
+    private static final int PAUSE_MILLISECONDS = 400;
 
     private final Session session;
     private final Tasks tasks;
@@ -62,6 +64,8 @@ public final class RecordPart {
     void create() {
         open.updates().add(page, any -> refresh());
         open.edits().add(page, any -> part.getTags().remove(Parts.GLANCED));
+        Runnable fade = this::fadeIfCalculating;
+        open.edits().add(page, any -> page.getDisplay().timerExec(PAUSE_MILLISECONDS, fade));
         session.changes().add(page, touched -> {
             if (touched.stream().anyMatch(this::concerns)) {
                 open.reload();
@@ -92,8 +96,16 @@ public final class RecordPart {
         }
     }
 
+    private void fadeIfCalculating() {
+        if (!page.isDisposed() && open.isCalculating()) {
+            open.fade();
+            panes.ifPresent(shown -> shown.fit().showFitting());
+        }
+    }
+
     /** Commands act on the record that is being worked in. */
     private void select() {
+        Parts.markUsed(part);
         if (open.project().contains(open.record())) {
             session.select(List.of(open.record()));
         }
@@ -134,13 +146,15 @@ public final class RecordPart {
 
     private void build() {
         var title = new TitleBar(page, open, session, parts);
-        var offers = new OfferBar(page, open, session, tasks);
+
         var fit = new FitBar(page, open);
         var halves = Widgets.stretch(new SashForm(page, SWT.HORIZONTAL));
         halves.setBackground(Palette.RULE);
         var input = new InputPane(halves, open, open.details(), new Amounts(settings.units()));
         var results = new ResultPane(halves, open, settings, tasks, input::reveal);
         halves.setWeights(HALVES);
+        // Offers come and go unasked. Above the grids they would move a cell from under the pointer.
+        var offers = new OfferBar(page, open, session, tasks);
         panes = Optional.of(new Panes(open.draft().form(), title, offers, fit, input, results));
     }
 

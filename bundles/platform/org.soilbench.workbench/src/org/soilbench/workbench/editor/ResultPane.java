@@ -70,7 +70,7 @@ final class ResultPane {
         remarks.show(title(draft), draft.remarks());
         List<Figure> figures = draft.outcome().map(Outcome::charts).orElse(List.of());
         charts.canvas().onDragging(Optional.<ChartCanvas.Dragging>of(open).filter(any -> draft.editable()));
-        charts.canvas().veil(!draft.fresh());
+        charts.veil(!draft.fresh());
         charts.show(figures);
         arrange();
         if (rows != results.rowCount()) {

@@ -129,7 +129,8 @@ final class TableModel implements GridModel {
                     .map(Slot::field)
                     .toList();
             Typing.Block block = Typing.block(form.get(), covered, text, amounts.system());
-            editing.change(data -> data.with(name, withoutBlankEnd(Entries.pasted(data.table(name), block, range))));
+            editing.change(
+                    data -> data.with(name, withoutBlankEnd(Entries.pasted(data.table(name), block, range, amounts))));
         } catch (Failure unreadable) {
             Notices.failure(unreadable);
         }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.Point;
@@ -141,9 +142,18 @@ public final class TrayModel implements GridModel {
                     .with(Cell.Look.FAINT)
                     .with(Cell.Mark.NONE, Words.show(Titles.full(project, line.owner())));
         } else if (reading < readings.size()) {
-            return reading(draft, readings.get(reading), line);
+            Field field = readings.get(reading);
+            Cell cell = reading(draft, field, line);
+            cell = isExcluded(line) ? cell.with(Cell.Look.EXCLUDED) : cell;
+            return isContainer(field) && cell.mark() == Cell.Mark.NONE ? warned(cell, row) : cell;
         }
-        return line.row() == 0 ? ofTest(draft, reading - readings.size()) : Cell.EMPTY;
+        Cell cell = line.row() == 0 ? ofTest(draft, reading - readings.size()) : Cell.EMPTY;
+        if (column == headings.size() - 1 && cell.mark() == Cell.Mark.NONE) {
+            return sharedContainer(row)
+                    .map(why -> Cell.of(why).with(Cell.Mark.WARNING, why))
+                    .orElse(cell);
+        }
+        return cell;
     }
 
     @Override
@@ -188,7 +198,7 @@ public final class TrayModel implements GridModel {
                     pasted.add(new Reading(
                             order.lines().get(range.y + row),
                             field.name(),
-                            block.rows().get(row, field.name())));
+                            amounts.settled(field, block.rows().get(row, field.name()))));
                 }
             }
             store(pasted);
@@ -247,6 +257,37 @@ public final class TrayModel implements GridModel {
                 store(Tray.moved(typed, order.lines().get(row)));
             }
         });
+    }
+
+    private Cell warned(Cell cell, int row) {
+        return sharedContainer(row)
+                .map(why -> cell.with(Cell.Mark.WARNING, why))
+                .orElse(cell);
+    }
+
+    /** One container cannot be in the oven twice, so one of the lines may have another's tare. */
+    private Optional<String> sharedContainer(int row) {
+        return order.twin(row, this::container).stream()
+                .mapToObj(other ->
+                        WORDS.get("tray.sameContainer", container(order.lines().get(row)), other + 1))
+                .findFirst();
+    }
+
+    private String container(Line line) {
+        return readings.stream()
+                .filter(field -> isContainer(field) && !isExcluded(line))
+                .findFirst()
+                .map(field -> draft(line.owner()).input().get(tray.place(line, field.name())))
+                .map(name -> Objects.toString(name, ""))
+                .orElse("");
+    }
+
+    private boolean isExcluded(Line line) {
+        return Boolean.TRUE.equals(draft(line.owner()).input().get(tray.place(line, Field.EXCLUDED)));
+    }
+
+    private static boolean isContainer(Field field) {
+        return field.detail("profile").equals("container");
     }
 
     /** An empty cell shows the result that stands in for it: a water content worked out from its masses. */

@@ -11,6 +11,8 @@ final class Blocks {
 
     /** With headings it is for reading, so an empty cell gives the default or the result that it shows. */
     static String text(GridModel model, Rectangle range, boolean withHeadings) {
+        // A lone column has no tab to show that its commas separate nothing.
+        String marks = range.width == 1 && !model.hasNamedRows() ? "\t\n\",;" : "\t\n\"";
         var lines = new StringJoiner(System.lineSeparator());
         for (int row = range.y - (withHeadings ? 1 : 0); row < range.y + range.height; row++) {
             var line = new StringJoiner("\t");
@@ -18,7 +20,8 @@ final class Blocks {
                 line.add(quoted(
                         row < range.y
                                 ? title(model.headings().get(column))
-                                : value(model.cell(row, column), withHeadings)));
+                                : value(model.cell(row, column), withHeadings),
+                        marks));
             }
             lines.add(line.toString());
         }
@@ -34,8 +37,8 @@ final class Blocks {
     }
 
     /** Whole, and never as a formula. */
-    private static String quoted(String text) {
+    private static String quoted(String text, String marks) {
         String safe = text.matches("-[\\d.]+(e-?\\d+)?") ? text : Cells.guarded(text);
-        return safe.matches("(?s).*[\t\n\"].*") ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
+        return safe.chars().anyMatch(each -> marks.indexOf(each) >= 0) ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
     }
 }

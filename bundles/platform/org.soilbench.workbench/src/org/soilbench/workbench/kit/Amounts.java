@@ -1,6 +1,9 @@
 package org.soilbench.workbench.kit;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.soilbench.api.Place;
 import org.soilbench.api.Rounding;
 import org.soilbench.engine.data.Field;
@@ -15,6 +18,8 @@ public record Amounts(UnitSystem system) {
     private static final int LINKED_FIGURES = 4;
     private static final int EXACT_FIGURES = 12;
     private static final int LEAST_CONVERTED_FIGURES = 3;
+    /** The most that writing a number to its exact figures changes it by, as a part of it. */
+    private static final double COPYING_ERROR = 1e-11;
 
     public Unit unit(Field field) {
         return system.display(Unit.of(field.unit()));
@@ -39,6 +44,20 @@ public record Amounts(UnitSystem system) {
     /** An input in full, to edit or to copy. */
     public String exact(Field field, Object value) {
         return input(field, value, EXACT_FIGURES);
+    }
+
+    /**
+     * An entry without the trace that a copy in another unit leaves: 100 kPa, filled down in psi, is 100 kPa on every row.
+     * Modules compare such values to tell curves and sieves apart.
+     */
+    public @Nullable Object settled(Field field, @Nullable Object entry) {
+        if (entry instanceof Double number && Double.isFinite(number) && isConverted(field)) {
+            double plain = BigDecimal.valueOf(number)
+                    .round(new MathContext(SHOWN_FIGURES))
+                    .doubleValue();
+            return Math.abs(plain - number) <= COPYING_ERROR * Math.abs(number) ? plain : number;
+        }
+        return entry;
     }
 
     /** A result as it is reported; in another unit, to as many figures and at least three. */

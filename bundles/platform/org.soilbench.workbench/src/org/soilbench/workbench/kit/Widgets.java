@@ -162,7 +162,20 @@ public final class Widgets {
         tabs.setSelectionBackground(Palette.PAPER);
         tabs.setSelectionForeground(Palette.INK);
         tabs.setTabHeight(Palette.plain().getFontData()[0].getHeight() * 2 + 5);
+        tabs.addListener(SWT.Paint, event -> replaceOverflowIcon(tabs));
         return tabs;
+    }
+
+    /** On GTK, the picture that SWT draws for the button that lists hidden tabs comes out as two specks. */
+    private static void replaceOverflowIcon(CTabFolder tabs) {
+        for (Control child : tabs.getChildren()) {
+            for (ToolItem item : child instanceof ToolBar bar ? bar.getItems() : new ToolItem[0]) {
+                if (SWT.getMessage("SWT_ShowList").equals(item.getToolTipText())
+                        && item.getImage() != Icons.get("more")) {
+                    item.setImage(Icons.get("more"));
+                }
+            }
+        }
     }
 
     /** Lets a control take all the room that is left. */
