@@ -19,7 +19,6 @@ import org.soilbench.mechanics.strength.EnvelopeFit;
 import org.soilbench.mechanics.strength.Envelopes;
 import org.soilbench.mechanics.strength.MohrCircle;
 import org.soilbench.mechanics.strength.StressCharts;
-import org.soilbench.mechanics.triaxial.AxialReadings;
 import org.soilbench.mechanics.triaxial.CurveOffer;
 import org.soilbench.mechanics.triaxial.EffectiveEnvelope;
 import org.soilbench.mechanics.triaxial.Setup;
@@ -85,17 +84,7 @@ public final class TriaxialCd implements Calculation<Input, Results> {
                 .or("volumeChange", table.getVolumeChange())
                 .or("volumetricStrain", table.getVolumetricStrain())
                 .allowOne();
-        return ShearTest.of(
-                setup,
-                new AxialReadings(
-                        table.getSpecimen(),
-                        table.getTime(),
-                        table.getAxialDisplacement(),
-                        table.getAxialStrain(),
-                        table.getLoad(),
-                        table.getRingReading(),
-                        table.getDeviatorStress(),
-                        "deviatorStress"));
+        return ShearTest.of(setup, table, "deviatorStress", table.getDeviatorStress());
     }
 
     /** The last readings estimate the critical state, which has no cohesion. */

@@ -17,7 +17,6 @@ import org.soilbench.mechanics.strength.Drainage;
 import org.soilbench.mechanics.strength.Envelope;
 import org.soilbench.mechanics.strength.EnvelopeFit;
 import org.soilbench.mechanics.strength.Envelopes;
-import org.soilbench.mechanics.triaxial.AxialReadings;
 import org.soilbench.mechanics.triaxial.CurveOffer;
 import org.soilbench.mechanics.triaxial.EffectiveEnvelope;
 import org.soilbench.mechanics.triaxial.ShearTest;
@@ -33,7 +32,8 @@ public final class TriaxialCu implements Calculation<Input, Results> {
 
     @Override
     public void calculate(Input input, Results results, Run run) throws Refusal {
-        ShearTest test = ShearTest.of(input.getSetup(), columns(input.getReadings()));
+        Readings table = input.getReadings();
+        ShearTest test = ShearTest.of(input.getSetup(), table, "deviatorStress", table.getDeviatorStress());
         List<UndrainedShear> specimens = new ArrayList<>();
         for (Specimen specimen : input.getSpecimens()) {
             run.progress((double) specimens.size() / input.getSpecimens().size());
@@ -65,18 +65,6 @@ public final class TriaxialCu implements Calculation<Input, Results> {
             run.withhold("failures", "total-stress-only");
         }
         UndrainedCharts.circles(effective, reported, run);
-    }
-
-    private static AxialReadings columns(Readings table) {
-        return new AxialReadings(
-                table.getSpecimen(),
-                table.getTime(),
-                table.getAxialDisplacement(),
-                table.getAxialStrain(),
-                table.getLoad(),
-                table.getRingReading(),
-                table.getDeviatorStress(),
-                "deviatorStress");
     }
 
     private static void stateStrength(List<UndrainedShear> specimens, EnvelopeFit fit, Results results, Run run) {

@@ -9,7 +9,6 @@ import org.soilbench.api.Refusal;
 import org.soilbench.api.Run;
 import org.soilbench.mechanics.specimen.Cylinders;
 import org.soilbench.mechanics.specimen.InitialState;
-import org.soilbench.mechanics.triaxial.AxialReadings;
 import org.soilbench.mechanics.triaxial.Loading;
 import org.soilbench.mechanics.triaxial.Setup;
 import org.soilbench.mechanics.triaxial.ShearCurve;
@@ -32,7 +31,8 @@ public final class TriaxialUu implements Calculation<Input, Results> {
     @Override
     public void calculate(Input input, Results results, Run run) throws Refusal {
         Setup setup = input.getSetup();
-        ShearTest test = ShearTest.of(setup, columns(input.getReadings()));
+        Readings table = input.getReadings();
+        ShearTest test = ShearTest.of(setup, table, "deviatorStress", table.getDeviatorStress());
         List<ShearStage> stages = new ArrayList<>();
         for (Specimen specimen : input.getSpecimens()) {
             run.progress((double) stages.size() / input.getSpecimens().size());
@@ -59,18 +59,6 @@ public final class TriaxialUu implements Calculation<Input, Results> {
     @Override
     public void present(Results reported, Run run) {
         UndrainedStrength.draw(reported, run);
-    }
-
-    private static AxialReadings columns(Readings table) {
-        return new AxialReadings(
-                table.getSpecimen(),
-                table.getTime(),
-                table.getAxialDisplacement(),
-                table.getAxialStrain(),
-                table.getLoad(),
-                table.getRingReading(),
-                table.getDeviatorStress(),
-                "deviatorStress");
     }
 
     private static Sheared sheared(Specimen specimen, InitialState state, ShearStage stage) {

@@ -17,7 +17,6 @@ import org.soilbench.mechanics.specimen.Cylinder;
 import org.soilbench.mechanics.specimen.Cylinders;
 import org.soilbench.mechanics.specimen.InitialState;
 import org.soilbench.mechanics.strength.StressCharts;
-import org.soilbench.mechanics.triaxial.AxialReadings;
 import org.soilbench.mechanics.triaxial.Loading;
 import org.soilbench.mechanics.triaxial.Setup;
 import org.soilbench.mechanics.triaxial.ShearCurve;
@@ -43,7 +42,8 @@ public final class UnconfinedCompression implements Calculation<Input, Results> 
     @Override
     public void calculate(Input input, Results results, Run run) throws Refusal {
         Setup setup = input.getSetup();
-        ShearTest test = ShearTest.of(setup, columns(input.getReadings()));
+        Readings table = input.getReadings();
+        ShearTest test = ShearTest.of(setup, table, "axialStress", table.getAxialStress());
         Chart chart = TriaxialCharts.againstStrain(run, "axial-stress-strain");
         chart.y("axialStress", "kPa").including(0);
         for (Specimen specimen : input.getSpecimens()) {
@@ -74,18 +74,6 @@ public final class UnconfinedCompression implements Calculation<Input, Results> 
                 .map(row -> SpecimenCircle.of(row.getSpecimen(), 0, row.getFailureAxialStress()))
                 .toList();
         TriaxialCharts.circles(StressCharts.mohrPlane(run, "mohr-circles"), circles);
-    }
-
-    private static AxialReadings columns(Readings table) {
-        return new AxialReadings(
-                table.getSpecimen(),
-                table.getTime(),
-                table.getAxialDisplacement(),
-                table.getAxialStrain(),
-                table.getLoad(),
-                table.getRingReading(),
-                table.getAxialStress(),
-                "axialStress");
     }
 
     private static void checkProcedure(Cylinder cylinder, ShearStage stage, Run run) {

@@ -27,38 +27,41 @@ public final class ShearTest {
 
     private final Setup setup;
     private final AxialReadings readings;
+    private final double[] givenStress;
     private final RowGroups specimens;
     private final double[] strain;
     private final double[] area;
     private final double[] correction;
     private final double[] stress;
 
-    private ShearTest(Setup setup, AxialReadings readings) {
+    private ShearTest(Setup setup, AxialReadings readings, double[] givenStress) {
         this.setup = setup;
         this.readings = readings;
-        specimens = RowGroups.by(readings.specimen());
-        int count = readings.specimen().length;
+        this.givenStress = givenStress;
+        specimens = RowGroups.by(readings.getSpecimen());
+        int count = readings.getSpecimen().length;
         strain = Curves.gaps(count);
         area = Curves.gaps(count);
         correction = Curves.gaps(count);
         stress = Curves.gaps(count);
     }
 
-    /** Checks that every reading has one measure of deformation and one of force. */
-    public static ShearTest of(Setup setup, AxialReadings readings) throws Refusal {
+    /** Checks that every reading has one measure of deformation and one of force, of which the named stress is one. */
+    public static ShearTest of(Setup setup, AxialReadings readings, String stressName, double[] givenStress)
+            throws Refusal {
         Alternatives.in(TABLE)
-                .or("axialDisplacement", readings.axialDisplacement())
-                .or("axialStrain", readings.axialStrain())
+                .or("axialDisplacement", readings.getAxialDisplacement())
+                .or("axialStrain", readings.getAxialStrain())
                 .requireOne();
         Alternatives.in(TABLE)
-                .or("load", readings.load())
-                .or("ringReading", readings.ringReading())
-                .or(readings.stressName(), readings.stress())
+                .or("load", readings.getLoad())
+                .or("ringReading", readings.getRingReading())
+                .or(stressName, givenStress)
                 .requireOne();
-        if (Curves.hasValues(readings.ringReading())) {
+        if (Curves.hasValues(readings.getRingReading())) {
             Inputs.requireWith(setup, SETUP__RING_CONSTANT, column("ringReading"));
         }
-        return new ShearTest(setup, readings);
+        return new ShearTest(setup, readings, givenStress);
     }
 
     /** Where a specimen's readings are in the table. */
@@ -80,7 +83,7 @@ public final class ShearTest {
             strain[row] = strainAt(row, size);
             double volume = Double.isNaN(volumetricStrain[i]) ? 100 : 100 - volumetricStrain[i];
             area[row] = size.area() * volume / (100 - strain[row]);
-            stress[row] = readings.stress()[row];
+            stress[row] = givenStress[row];
             if (Double.isNaN(stress[row])) {
                 correction[row] = correctionAt(strain[row], size.requireArea(column("load")));
                 double load = loadAt(row) - loading.getZeroLoad();
@@ -90,17 +93,17 @@ public final class ShearTest {
         return new ShearCurve(
                 specimen,
                 rows,
-                Curves.pick(readings.time(), rows),
+                Curves.pick(readings.getTime(), rows),
                 Curves.pick(strain, rows),
                 Curves.pick(correction, rows),
                 Curves.pick(stress, rows));
     }
 
     private double strainAt(int row, ShearSize size) throws Refusal {
-        double displacement = readings.axialDisplacement()[row];
+        double displacement = readings.getAxialDisplacement()[row];
         boolean direct = Double.isNaN(displacement);
         Place source = column(direct ? "axialStrain" : "axialDisplacement");
-        double value = direct ? readings.axialStrain()[row] : 100 * displacement / size.requireHeight(source);
+        double value = direct ? readings.getAxialStrain()[row] : 100 * displacement / size.requireHeight(source);
         if (Threshold.atLeast(value, 100)) {
             throw Refusal.of("whole-strain", source.inRow(row), value);
         }
@@ -108,8 +111,8 @@ public final class ShearTest {
     }
 
     private double loadAt(int row) {
-        double load = readings.load()[row];
-        return Double.isNaN(load) ? setup.getRingConstant() * readings.ringReading()[row] : load;
+        double load = readings.getLoad()[row];
+        return Double.isNaN(load) ? setup.getRingConstant() * readings.getRingReading()[row] : load;
     }
 
     private double correctionAt(double axialStrain, double initialArea) {
