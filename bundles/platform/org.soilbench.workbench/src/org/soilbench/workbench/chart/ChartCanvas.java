@@ -2,7 +2,6 @@ package org.soilbench.workbench.chart;
 
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.awt.image.BufferedImage;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,9 +10,7 @@ import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageDataProvider;
-import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
@@ -29,6 +26,7 @@ import org.soilbench.engine.outcome.Figure.Handle;
 import org.soilbench.units.Unit;
 import org.soilbench.units.UnitSystem;
 import org.soilbench.workbench.kit.Palette;
+import org.soilbench.workbench.kit.Pictures;
 import org.soilbench.workbench.kit.Words;
 
 /** Shows a figure. The wheel zooms, dragging pans or moves a handle, and a double click shows the whole again. */
@@ -39,7 +37,6 @@ public final class ChartCanvas {
     private static final int LEAST_SIZE = 80;
     private static final int VEIL = 170;
     private static final int READ_OUT_FIGURES = 4;
-    private static final PaletteData RGB = new PaletteData(0xFF0000, 0xFF00, 0xFF);
 
     /** Hears a handle being dragged. Values are in the unit of the handle's input. */
     public interface Dragging {
@@ -181,14 +178,7 @@ public final class ChartCanvas {
 
     /** SWT asks for the picture at the screen's density, so it is drawn sharp and never stretched. */
     private Image picture(Drawing drawn) {
-        ImageDataProvider atZoom = zoom -> {
-            BufferedImage picture = drawn.image(PIXELS_A_POINT * zoom / 100);
-            int width = picture.getWidth();
-            int[] pixels = (int[]) picture.getRaster().getDataElements(0, 0, width, picture.getHeight(), null);
-            var data = new ImageData(width, picture.getHeight(), 24, RGB);
-            data.setPixels(0, 0, pixels.length, pixels, 0);
-            return data;
-        };
+        ImageDataProvider atZoom = zoom -> Pictures.data(drawn.image(PIXELS_A_POINT * zoom / 100));
         return new Image(canvas.getDisplay(), atZoom);
     }
 

@@ -1,6 +1,5 @@
 package org.soilbench.workbench.report;
 
-import java.awt.image.BufferedImage;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +11,6 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageDataProvider;
-import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.TextLayout;
@@ -25,6 +23,7 @@ import org.eclipse.swt.widgets.ScrollBar;
 import org.soilbench.engine.text.Failure;
 import org.soilbench.report.Preview;
 import org.soilbench.workbench.kit.Palette;
+import org.soilbench.workbench.kit.Pictures;
 import org.soilbench.workbench.kit.Words;
 
 /** The pages of a PDF, one under another. Only those in view are drawn, and never on the UI thread. */
@@ -33,7 +32,6 @@ public final class PageView {
     private static final int GAP = 14;
     private static final int LINE = 48;
     private static final double[] ZOOMS = {50, 72, 96, 120, 150, 200};
-    private static final PaletteData RGB = new PaletteData(0xFF0000, 0xFF00, 0xFF);
     private static final Color DESK = new Color(206, 212, 219);
 
     private final Canvas canvas;
@@ -210,11 +208,7 @@ public final class PageView {
 
     private Runnable render(Preview preview, int index, double dots) {
         try {
-            BufferedImage picture = preview.image(index, dots);
-            int width = picture.getWidth();
-            int[] pixels = (int[]) picture.getRaster().getDataElements(0, 0, width, picture.getHeight(), null);
-            var data = new ImageData(width, picture.getHeight(), 24, RGB);
-            data.setPixels(0, 0, pixels.length, pixels, 0);
+            ImageData data = Pictures.data(preview.image(index, dots));
             return () -> keep(index, data);
         } catch (Failure failure) {
             return () -> say(Words.sentence(failure.text()));
