@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.soilbench.api.Place;
 import org.soilbench.cli.Cli;
+import org.soilbench.engine.Engine;
 import org.soilbench.engine.data.Data;
 import org.soilbench.engine.outcome.Outcome;
 import org.soilbench.engine.plugin.Plugin;
@@ -42,9 +43,13 @@ final class Bench implements AutoCloseable {
 
     /** Runs a command in this process, which is much quicker than starting the product. */
     static Product.Result run(String... command) {
+        return run(Checkout.engine(), command);
+    }
+
+    static Product.Result run(Engine engine, String... command) {
         var out = new StringWriter();
         var err = new StringWriter();
-        int status = new Cli(Checkout.engine(), new PrintWriter(out), new PrintWriter(err)).run(command);
+        int status = new Cli(engine, new PrintWriter(out), new PrintWriter(err)).run(command);
         return new Product.Result(status, out.toString(), err.toString());
     }
 

@@ -27,7 +27,7 @@ class ModuleVersionsTest {
     void aDraftIsMigratedAndFollowsTheNewVersion() throws Failure, IOException {
         Path file = savedBy(1, Penetrometer.SHEET, false);
 
-        try (Bench bench = opened(file, Penetrometer.installed(2, folder))) {
+        try (Bench bench = opened(file, PenetrometerBundle.installed(2, folder))) {
             assertThat(bench.input(only(bench)).fields())
                     .containsOnly(Map.entry("resistance", 250.0), Map.entry("push", 6.0));
             assertThat(bench.results(only(bench)).number("strength")).isEqualTo(125);
@@ -38,7 +38,7 @@ class ModuleVersionsTest {
     void anApprovedResultIsKeptAndMarked() throws Failure, IOException {
         Path file = savedBy(1, Penetrometer.SHEET, true);
 
-        try (Bench bench = opened(file, Penetrometer.installed(2, folder))) {
+        try (Bench bench = opened(file, PenetrometerBundle.installed(2, folder))) {
             SoilRecord record = only(bench);
             assertThat(bench.results(record).number("strength")).isEqualTo(100);
             assertThat(bench.project.view(record).outdated()).isTrue();
@@ -53,7 +53,7 @@ class ModuleVersionsTest {
     @ValueSource(booleans = {true, false})
     void aRecordThatNoInstalledModuleCanReadLosesNothing(boolean missing) throws Failure, IOException {
         Path file = savedBy(2, "type,penetrometer\nlocation,TP-1\nresistance (kPa),250\n", false);
-        Engine poorer = missing ? Checkout.engine() : Penetrometer.installed(1, folder);
+        Engine poorer = missing ? Checkout.engine() : PenetrometerBundle.installed(1, folder);
 
         try (Bench bench = opened(file, poorer)) {
             SoilRecord record = only(bench);
@@ -70,15 +70,39 @@ class ModuleVersionsTest {
             bench.add("w.csv", Bench.waterContent("A", 20));
         }
 
-        try (Bench bench = opened(file, Penetrometer.installed(2, folder))) {
+        try (Bench bench = opened(file, PenetrometerBundle.installed(2, folder))) {
             bench.set(only(bench), Place.field("push"), 6.0);
             assertThat(bench.results(only(bench)).number("strength")).isEqualTo(125);
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aCorrectedResultReachesWhatLinksToIt(boolean approved) throws Failure, IOException {
+        Path file = savedBy(1, Penetrometer.SHEET, false);
+        int number;
+        try (Bench bench = opened(file, PenetrometerBundle.installed(1, folder))) {
+            SoilRecord source = only(bench);
+            SoilRecord taker = bench.add("m.csv", "type,mohr-coulomb\ncohesion (kPa),1\nfriction angle (deg),30\n");
+            bench.link(taker, Place.field("cohesion"), source);
+            if (approved) {
+                bench.approve(taker);
+            }
+            number = taker.getNumber();
+        }
+
+        try (Bench bench = opened(file, PenetrometerBundle.installed(2, folder))) {
+            RecordView view = bench.project.view(bench.project.record(String.valueOf(number)));
+            assertThat(view.content().input().number("cohesion")).isEqualTo(approved ? 100 : 125);
+            assertThat(view.outcome().orElseThrow().results().number("cohesion"))
+                    .isEqualTo(approved ? 100 : 125);
+            assertThat(view.outdated()).isEqualTo(approved);
+        }
+    }
+
     private Path savedBy(int version, String sheet, boolean approved) throws Failure, IOException {
-        try (Bench bench =
-                new Bench(Project.create(folder.resolve("job.soilbench"), Penetrometer.installed(version, folder)))) {
+        try (Bench bench = new Bench(
+                Project.create(folder.resolve("job.soilbench"), PenetrometerBundle.installed(version, folder)))) {
             SoilRecord record = bench.add("p.csv", sheet);
             if (approved) {
                 bench.approve(record);

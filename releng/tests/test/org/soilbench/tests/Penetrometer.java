@@ -1,11 +1,5 @@
 package org.soilbench.tests;
 
-import java.io.IOException;
-import java.net.URL;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
@@ -16,28 +10,17 @@ import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.soilbench.api.Calculation;
 import org.soilbench.api.Run;
-import org.soilbench.engine.Engine;
-import org.soilbench.engine.plugin.BundleFiles;
-import org.soilbench.engine.plugin.Catalog;
 
 /**
  * A module that the platform has never heard of: a model, a calculation and its labels. Its second version renames
  * {@code reading} to {@code resistance}, takes the depth in mm, and corrects the strength from 0.4 to 0.5 of it.
  */
-record Penetrometer(int version, EPackage model) implements Calculation<EObject, EObject> {
+public record Penetrometer(int version, EPackage model) implements Calculation<EObject, EObject> {
     static final String SHEET = "type,penetrometer\nlocation,TP-1\nreading (kPa),250\npush (m),0.006\n";
 
-    /** An engine with this module beside all the others. */
-    static Engine installed(int version, Path folder) throws IOException {
-        Path english = Files.writeString(folder.resolve("module.properties"), "module = Pocket penetrometer\n");
-        Path chinese = Files.writeString(folder.resolve("module_zh_TW.properties"), "module = 袖珍貫入儀\nstrength = 強度\n");
-        var labels = new Labels(
-                version + ".0.0",
-                List.of(english.toUri().toURL(), chinese.toUri().toURL()));
-        List<Catalog.Entry> entries = new ArrayList<>(Checkout.entries());
-        entries.add(
-                new Catalog.Entry("penetrometer", "lab", labels, () -> new Penetrometer(version, modelOf(version))));
-        return new Engine(new Catalog(entries));
+    /** Its first version, as a service. */
+    public Penetrometer() {
+        this(1, modelOf(1));
     }
 
     @Override
@@ -51,7 +34,7 @@ record Penetrometer(int version, EPackage model) implements Calculation<EObject,
         stored.put("resistance", stored.remove("reading"));
     }
 
-    private static EPackage modelOf(int version) {
+    static EPackage modelOf(int version) {
         EPackage model = EcoreFactory.eINSTANCE.createEPackage();
         EClass input = addClass(model, "Input");
         addNumber(
@@ -59,7 +42,10 @@ record Penetrometer(int version, EPackage model) implements Calculation<EObject,
                 version == 1 ? "reading" : "resistance",
                 Map.of("unit", "kPa", "required", "true", "above", "0"));
         addNumber(input, "push", Map.of("unit", version == 1 ? "m" : "mm"));
-        addNumber(addClass(model, "Results"), "strength", Map.of("unit", "kPa", "step", "0.1", "summary", "true"));
+        addNumber(
+                addClass(model, "Results"),
+                "strength",
+                Map.of("unit", "kPa", "step", "0.1", "summary", "true", "quantity", "effectiveCohesion"));
         return model;
     }
 
@@ -77,22 +63,5 @@ record Penetrometer(int version, EPackage model) implements Calculation<EObject,
         number.setUnsettable(true);
         details.forEach((key, value) -> EcoreUtil.setAnnotation(number, "urn:soilbench:field", key, value));
         owner.getEStructuralFeatures().add(number);
-    }
-
-    private record Labels(String version, List<URL> labels) implements BundleFiles {
-        @Override
-        public String id() {
-            return "com.example.penetrometer";
-        }
-
-        @Override
-        public List<URL> files(String folder) {
-            return folder.startsWith("OSGI-INF/l10n") ? labels : List.of();
-        }
-
-        @Override
-        public List<BundleFiles> required() {
-            return List.of(Checkout.bundle("org.soilbench.api"));
-        }
     }
 }

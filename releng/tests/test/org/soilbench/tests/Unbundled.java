@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.stream.Stream;
+import org.soilbench.engine.Engine;
 import org.soilbench.report.Reports;
 
 /** Reports outside OSGi, where the files beside a bundle's classes must be files on the classpath to be found. */
@@ -27,7 +28,11 @@ final class Unbundled {
     private Unbundled() {}
 
     static Reports reports() {
-        return new Reports(Checkout.engine());
+        return reports(Checkout.engine());
+    }
+
+    static Reports reports(Engine engine) {
+        return new Reports(engine);
     }
 
     private static void copy(String bundle, String file) throws IOException, URISyntaxException {

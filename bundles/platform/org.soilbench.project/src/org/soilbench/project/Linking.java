@@ -230,11 +230,14 @@ final class Linking {
     }
 
     boolean reaches(SoilRecord from, SoilRecord to, Set<SoilRecord> seen) {
-        return from == to
-                || seen.add(from)
-                        && List.copyOf(from.getSources()).stream()
-                                .anyMatch(number -> reaches(
-                                        (SoilRecord) project.find(number).orElseThrow(), to, seen));
+        return from == to || seen.add(from) && sources(from).stream().anyMatch(source -> reaches(source, to, seen));
+    }
+
+    /** The records that one links to. */
+    List<SoilRecord> sources(SoilRecord taker) {
+        return List.copyOf(taker.getSources()).stream()
+                .map(number -> (SoilRecord) project.find(number).orElseThrow())
+                .toList();
     }
 
     private SoilRecord record(Source source) {

@@ -78,7 +78,7 @@ public final class Project implements AutoCloseable {
         this.file = file;
         this.readOnly = readOnly;
         user = Users.login();
-        records = new Records(engine, new Codec(file));
+        records = new Records(engine, new Codec(file), new Linking(this));
         try {
             tree.apply(file.nodes());
             tree.site();
@@ -197,7 +197,7 @@ public final class Project implements AutoCloseable {
 
     /** What a record holds and gives. It may calculate, so keep it off the UI thread for a long series. */
     public RecordView view(SoilRecord record) throws Failure {
-        return records.view(record, new Linking(this));
+        return records.view(record);
     }
 
     /** What a user gave a record. */

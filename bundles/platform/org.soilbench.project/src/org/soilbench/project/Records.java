@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.soilbench.engine.CalibrationExpiry;
 import org.soilbench.engine.Engine;
 import org.soilbench.engine.SoilModule;
@@ -25,20 +26,17 @@ final class Records {
 
     private final Engine engine;
     private final Codec codec;
+    private final Linking linking;
     private final LinkedHashMap<String, SoftReference<Object>> recent = new LinkedHashMap<>(16, 0.75f, true);
 
-    Records(Engine engine, Codec codec) {
+    Records(Engine engine, Codec codec, Linking linking) {
+        this.linking = linking;
         this.engine = engine;
         this.codec = codec;
     }
 
     <T> T load(String hash, Class<T> type) throws Failure {
-        Object value;
-        synchronized (recent) {
-            value = Optional.ofNullable(recent.get(hash))
-                    .map(SoftReference::get)
-                    .orElse(null);
-        }
+        Object value = recalled(hash);
         return type.isInstance(value) ? type.cast(value) : remember(hash, codec.read(hash, type));
     }
 
@@ -95,21 +93,31 @@ final class Records {
 
     Content content(SoilRecord record) throws Failure {
         Optional<SoilModule> module = usableModule(record);
-        return module.isPresent()
-                ? stored(record).readBy(module.get())
-                : stored(record).asStored();
-    }
-
-    /** A draft follows its module to a new version, where it has an outcome; a checked or approved one does not. */
-    Optional<Outcome> outcome(SoilRecord record) throws Failure {
-        Optional<Outcome> stored = storedOutcome(record);
-        if (record.getStatus() != Status.DRAFT || stored.isEmpty() || !isFromOtherVersion(record, stored.get())) {
-            return stored;
+        if (module.isEmpty()) {
+            return stored(record).asStored();
         }
-        return recalculated(record);
+        Content content = stored(record).readBy(module.get());
+        boolean follows = record.getStatus() == Status.DRAFT && hasSourceBehind(record);
+        return follows ? linking.followed(module.get(), content) : content;
     }
 
-    RecordView view(SoilRecord record, Linking linking) throws Failure {
+    /** A draft follows its module, and those of its sources, to a new version; a checked or approved one does not. */
+    Optional<Outcome> outcome(SoilRecord record) throws Failure {
+        if (!isBehind(record)) {
+            return storedOutcome(record);
+        }
+        String key = state(record);
+        if (recalled(key) instanceof Outcome known) {
+            return Optional.of(known);
+        }
+        try {
+            return Optional.of(remember(key, linking.calculate(module(record), content(record), fraction -> {})));
+        } catch (Refused e) {
+            return Optional.empty();
+        }
+    }
+
+    RecordView view(SoilRecord record) throws Failure {
         Content content = content(record);
         Optional<Outcome> outcome = outcome(record);
         SoilModule module;
@@ -121,8 +129,8 @@ final class Records {
         if (record.getStatus() == Status.APPROVED || record.getStatus() == Status.NOT_TESTABLE) {
             Text locked = Project.MESSAGES.text("record." + record.getStatus().getLiteral());
             boolean altered = outcome.isPresent()
-                    && isFromOtherVersion(record, outcome.get())
-                    && !isAlike(outcome, recalculated(record));
+                    && (isFromOtherVersion(record, outcome.get()) && !isAlike(outcome, recalculated(record))
+                            || hasSourceBehind(record) && linking.hasMovedOn(module, content));
             return new RecordView(content, outcome, List.of(), Optional.of(locked), record.isOutdated() || altered);
         }
         List<Problem> problems = List.of();
@@ -156,11 +164,40 @@ final class Records {
         }
     }
 
+    /** Whether it is a draft whose stored outcome predates the installed version of a module that it rests on. */
+    private boolean isBehind(SoilRecord record) throws Failure {
+        Optional<Outcome> stored = record.getStatus() == Status.DRAFT ? storedOutcome(record) : Optional.empty();
+        return stored.isPresent()
+                && (isFromOtherVersion(record, stored.get())
+                        || hasSourceBehind(record) && usableModule(record).isPresent());
+    }
+
+    private boolean hasSourceBehind(SoilRecord record) throws Failure {
+        for (SoilRecord source : linking.sources(record)) {
+            if (isBehind(source)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Changes whenever the record, or anything that it links to, does. */
+    private String state(SoilRecord record) {
+        return List.of(record.getNumber(), record.getStatus(), record.getContent(), record.getOutcome())
+                + linking.sources(record).stream().map(this::state).toList().toString();
+    }
+
     private boolean isFromOtherVersion(SoilRecord record, Outcome stored) {
         boolean differs = engine.catalog().modules().stream()
                 .anyMatch(plugin -> plugin.type().equals(stored.type())
                         && !plugin.bundle().version().equals(stored.version()));
         return differs && usableModule(record).isPresent();
+    }
+
+    private @Nullable Object recalled(String key) {
+        synchronized (recent) {
+            return Optional.ofNullable(recent.get(key)).map(SoftReference::get).orElse(null);
+        }
     }
 
     private <T> T remember(String hash, T value) {

@@ -39,9 +39,11 @@ class FirstJobTest {
                 window.quit();
             }
             product.remove("org.soilbench.lab.oedometer");
+            product.addPenetrometer();
             try (var window = openBehindAColleague(desktop, product, job)) {
                 window.press("F5");
                 findItAllAgain(window);
+                useAModuleThatIsNewToThePlatform(window);
                 changeTheLanguage(window);
                 window.quit();
             }
@@ -176,6 +178,16 @@ class FirstJobTest {
         window.type("oedo\n");
         window.see("cell Compression index: 0.420", "chart Void ratio*");
         assertThat(window.shown()).anyMatch(line -> line.matches("label .*read-only.*install oedometer.*"));
+    }
+
+    private static void useAModuleThatIsNewToThePlatform(Workbench window) throws Exception {
+        addTest(window, "pocket", "Pocket penetrometer");
+        window.click("cell Reading:*");
+        window.type("0.25 MPa\n");
+        window.see("cell Reading: 250", "cell Strength: 100.0");
+        window.press("ctrl+f");
+        window.type("oedo\n");
+        window.see("cell Compression index: 0.420");
     }
 
     private static void changeTheLanguage(Workbench window) throws Exception {

@@ -5,16 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.stream.Collectors;
 import javax.tools.ToolProvider;
+import org.soilbench.tests.Penetrometer;
 import org.soilbench.tests.Product;
 
 /** The built product with {@code releng/tests/probe} added, in a configuration of its own. */
@@ -45,6 +48,40 @@ final class ProbedProduct {
         Files.copy(
                 Product.folder().resolve("configuration/config.ini"),
                 configuration().resolve("config.ini"));
+        Files.write(configuration().resolve(BUNDLES), bundles);
+    }
+
+    /** Adds a module that is only a model, a calculation and a label, for every later start. */
+    void addPenetrometer() throws IOException {
+        String manifest = """
+                Manifest-Version: 1.0
+                Bundle-ManifestVersion: 2
+                Bundle-SymbolicName: com.example.penetrometer
+                Bundle-Version: 1.0.0
+                Bundle-ActivationPolicy: lazy
+                Require-Bundle: org.soilbench.api
+                Service-Component: OSGI-INF/module.xml
+                """;
+        String component = """
+                <component xmlns="http://www.osgi.org/xmlns/scr/v1.5.0" name="penetrometer">
+                  <implementation xmlns="" class="%s"/>
+                  <property xmlns="" name="type" value="penetrometer"/>
+                  <property xmlns="" name="kind" value="lab"/>
+                  <service xmlns=""><provide interface="org.soilbench.api.Calculation"/></service>
+                </component>
+                """.formatted(Penetrometer.class.getName());
+        String code = Penetrometer.class.getName().replace('.', '/') + ".class";
+        try (InputStream compiled = Penetrometer.class.getResourceAsStream("/" + code)) {
+            Map<String, byte[]> files = Map.of(
+                    code,
+                    compiled.readAllBytes(),
+                    "OSGI-INF/module.xml",
+                    component.getBytes(StandardCharsets.UTF_8),
+                    "OSGI-INF/l10n/module.properties",
+                    "module = Pocket penetrometer".getBytes(StandardCharsets.UTF_8));
+            bundles.add("com.example.penetrometer,1.0.0,"
+                    + jar("penetrometer.jar", manifest, files).toUri() + ",4,false");
+        }
         Files.write(configuration().resolve(BUNDLES), bundles);
     }
 
@@ -90,11 +127,18 @@ final class ProbedProduct {
                                 source))
                 .as("the probe compiles")
                 .isZero();
-        Path jar = folder.resolve("probe.jar");
-        var manifest = new Manifest(new ByteArrayInputStream(MANIFEST.getBytes(StandardCharsets.UTF_8)));
-        try (var out = new JarOutputStream(Files.newOutputStream(jar), manifest)) {
-            out.putNextEntry(new JarEntry(CLASS + ".class"));
-            Files.copy(folder.resolve(CLASS + ".class"), out);
+        return jar(
+                "probe.jar", MANIFEST, Map.of(CLASS + ".class", Files.readAllBytes(folder.resolve(CLASS + ".class"))));
+    }
+
+    private Path jar(String name, String manifest, Map<String, byte[]> files) throws IOException {
+        Path jar = folder.resolve(name);
+        var headers = new Manifest(new ByteArrayInputStream(manifest.getBytes(StandardCharsets.UTF_8)));
+        try (var out = new JarOutputStream(Files.newOutputStream(jar), headers)) {
+            for (Map.Entry<String, byte[]> file : files.entrySet()) {
+                out.putNextEntry(new JarEntry(file.getKey()));
+                out.write(file.getValue());
+            }
         }
         return jar;
     }
