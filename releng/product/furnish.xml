@@ -26,9 +26,23 @@
     </sequential>
   </macrodef>
 
+  <!-- Java checks the signature of a jar on its class path at every start, and leaves its classes out of the class cache. -->
+  <macrodef name="unsign">
+    <attribute name="bundle"/>
+    <sequential>
+      <local name="jar"/>
+      <pathconvert property="jar"><fileset dir="${home}/plugins" includes="@{bundle}_*.jar"/></pathconvert>
+      <zip destfile="${jar}.unsigned"><zipfileset src="${jar}" excludes="META-INF/*.SF,META-INF/*.RSA"/></zip>
+      <move file="${jar}.unsigned" tofile="${jar}"/>
+    </sequential>
+  </macrodef>
+
   <target name="furnish" if="${exists}">
     <copy todir="${home}" file="${root}/releng/launchers/${launcher}"/>
     <chmod file="${home}/${launcher}" perm="755"/>
+    <unsign bundle="org.eclipse.equinox.launcher"/>
+    <unsign bundle="org.eclipse.osgi"/>
+    <unsign bundle="org.eclipse.osgi.compatibility.state"/>
     <copy todir="${home}/repository"><fileset dir="target/shipped"/></copy>
 
     <!-- The generator finds itself, and the models that a plugin may import, as it does in a checkout. -->

@@ -99,7 +99,7 @@ public final class Product {
     }
 
     private static List<String> command(String... args) throws IOException {
-        List<String> command = java();
+        List<String> command = java("-Dosgi.startLevel=4");
         command.addAll(List.of("-data", "@none", "-application", "org.soilbench.cli.application"));
         command.addAll(List.of(args));
         return command;

@@ -68,6 +68,7 @@ record Unpacked(Path home, Path work) {
     private static Product.Result execute(Path cwd, String... command) {
         var process = new ProcessBuilder(command).directory(cwd.toFile());
         process.environment().put("SOILBENCH_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
+        process.environment().put("XDG_CACHE_HOME", cwd.resolveSibling("cache").toString());
         process.environment().put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
         return Product.run(process);
     }

@@ -13,6 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.equinox.internal.p2.engine.SimpleProfileRegistry;
@@ -30,8 +31,12 @@ import org.eclipse.equinox.p2.query.QueryUtil;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkEvent;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceReference;
+import org.osgi.framework.startlevel.BundleStartLevel;
+import org.osgi.framework.startlevel.FrameworkStartLevel;
 import org.soilbench.engine.AtomicFile;
 import org.soilbench.engine.plugin.Home;
 import org.soilbench.engine.text.Failure;
@@ -264,6 +269,7 @@ public final class Installer implements AutoCloseable {
     private static IProvisioningAgent agent() throws Failure {
         Bundle core = FrameworkUtil.getBundle(IProvisioningAgent.class);
         try {
+            reachLevelOf(core);
             core.start(Bundle.START_TRANSIENT);
         } catch (BundleException e) {
             throw new Failure(MESSAGES.text("change.failed", e), e);
@@ -274,5 +280,19 @@ public final class Installer implements AutoCloseable {
             throw new Failure(MESSAGES.text("change.no-profile", Home.folder()));
         }
         return context.getService(agent);
+    }
+
+    /** The command line stops below the start level of p2's bundles. */
+    private static void reachLevelOf(Bundle bundle) throws BundleException {
+        Bundle own = FrameworkUtil.getBundle(Installer.class);
+        own.start(Bundle.START_TRANSIENT);
+        int level = bundle.adapt(BundleStartLevel.class).getStartLevel();
+        FrameworkStartLevel framework =
+                own.getBundleContext().getBundle(Constants.SYSTEM_BUNDLE_ID).adapt(FrameworkStartLevel.class);
+        if (framework.getStartLevel() < level) {
+            var reached = new CompletableFuture<FrameworkEvent>();
+            framework.setStartLevel(level, reached::complete);
+            reached.join();
+        }
     }
 }

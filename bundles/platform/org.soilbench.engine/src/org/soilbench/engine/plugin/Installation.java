@@ -18,6 +18,8 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.Version;
+import org.osgi.framework.startlevel.BundleStartLevel;
+import org.osgi.framework.startlevel.FrameworkStartLevel;
 import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.framework.wiring.BundleWiring;
 import org.osgi.framework.wiring.FrameworkWiring;
@@ -49,7 +51,7 @@ public final class Installation {
                     () -> load(context, service)));
         }
         for (Bundle bundle : context.getBundles()) {
-            if (hasIdleComponents(bundle)) {
+            if (hasIdleComponents(bundle) && isDue(bundle, context)) {
                 entries.addAll(broken(new Installed(bundle, context)));
             }
         }
@@ -127,6 +129,12 @@ public final class Installation {
         return hasComponents(bundle)
                 && bundle.getRegisteredServices() == null
                 && bundle.getEntry("META-INF/MANIFEST.MF") == null;
+    }
+
+    /** The command line leaves the bundles of higher start levels unstarted. */
+    private static boolean isDue(Bundle bundle, BundleContext context) {
+        return bundle.adapt(BundleStartLevel.class).getStartLevel()
+                <= context.getBundle(0).adapt(FrameworkStartLevel.class).getStartLevel();
     }
 
     private static List<Catalog.Entry> broken(Installed bundle) {
