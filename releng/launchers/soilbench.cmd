@@ -17,7 +17,7 @@ set "options=--enable-native-access=ALL-UNNAMED -Djava.awt.headless=true %SOILBE
 if "%~1"=="" goto workbench
 if "%~2"=="" if /i "%~x1"==".soilbench" goto workbench
 
-"%bin%java" -Dosgi.startLevel=4 %options% -jar "%launcher%" -data @none -application org.soilbench.cli.application %*
+"%bin%java" -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m -Dosgi.startLevel=4 %options% -jar "%launcher%" -data @none -application org.soilbench.cli.application %*
 exit /b %errorlevel%
 
 :workbench
