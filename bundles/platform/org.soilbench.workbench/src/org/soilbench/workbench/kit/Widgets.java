@@ -1,6 +1,7 @@
 package org.soilbench.workbench.kit;
 
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
@@ -162,17 +163,17 @@ public final class Widgets {
         tabs.setSelectionBackground(Palette.PAPER);
         tabs.setSelectionForeground(Palette.INK);
         tabs.setTabHeight(Palette.plain().getFontData()[0].getHeight() * 2 + 5);
-        tabs.addListener(SWT.Paint, event -> replaceOverflowIcon(tabs));
+        tabs.addListener(SWT.Paint, event -> makeRoomForOverflow(tabs));
         return tabs;
     }
 
-    /** On GTK, the picture that SWT draws for the button that lists hidden tabs comes out as two specks. */
-    private static void replaceOverflowIcon(CTabFolder tabs) {
+    /** A row that is lower than the button that lists its hidden tabs shows two specks in place of it. */
+    private static void makeRoomForOverflow(CTabFolder tabs) {
         for (Control child : tabs.getChildren()) {
-            for (ToolItem item : child instanceof ToolBar bar ? bar.getItems() : new ToolItem[0]) {
-                if (SWT.getMessage("SWT_ShowList").equals(item.getToolTipText())
-                        && item.getImage() != Icons.get("more")) {
-                    item.setImage(Icons.get("more"));
+            if (child instanceof ToolBar && Stream.of(tabs.getItems()).anyMatch(tab -> !tab.isShowing())) {
+                int height = child.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
+                if (height > tabs.getTabHeight()) {
+                    tabs.setTabHeight(height);
                 }
             }
         }
