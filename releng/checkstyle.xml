@@ -25,7 +25,7 @@
   <!-- The plugin API has Javadoc. -->
   <module name="SuppressionSingleFilter">
     <property name="checks" value="MissingJavadoc"/>
-    <property name="files" value="^(?!.*[\\/]src[\\/]org[\\/]soilbench[\\/](api|mechanics[\\/](calibration|numerics|specimen|uncertainty|water)|report[\\/](feed|part))[\\/])"/>
+    <property name="files" value="^(?!.*[\\/]src[\\/]org[\\/]soilbench[\\/](api|mechanics[\\/](calibration|input|numerics|specimen|uncertainty|water)|report[\\/](feed|part))[\\/])"/>
   </module>
 
   <module name="TreeWalker">

@@ -64,6 +64,7 @@ class CompatibilityTest {
                         "api",
                         "model",
                         "mechanics.calibration",
+                        "mechanics.input",
                         "mechanics.numerics",
                         "mechanics.specimen",
                         "mechanics.uncertainty",
