@@ -32,6 +32,7 @@ final class Measured {
         ample = new double[count];
         numeric = new boolean[count];
         IntStream.range(0, count).forEach(this::measure);
+        IntStream.range(0, count).forEach(this::widenForGroup);
     }
 
     Listing listing() {
@@ -109,6 +110,24 @@ final class Measured {
                 .toList();
     }
 
+    /** Makes room for the longest word of the title over a column and its neighbours. */
+    private void widenForGroup(int column) {
+        String group = listing.headings().get(column).group();
+        double room = IntStream.range(0, least.length)
+                .filter(other -> listing.headings().get(other).group().equals(group))
+                .mapToDouble(this::least)
+                .sum();
+        least[column] += Math.max(0, Math.min(WIDEST, widestWord(group)) + PADDING - room);
+        ample[column] = Math.max(ample[column], least[column]);
+    }
+
+    private static double widestWord(String heading) {
+        return Arrays.stream(heading.split("\\s|(?<=\\p{IsHan})"))
+                .mapToDouble(part -> Fonts.width(part, HEADING_SIZE, true))
+                .max()
+                .orElse(0);
+    }
+
     private void measure(int column) {
         double widest = 0;
         double widestWord = 0;
@@ -126,10 +145,7 @@ final class Measured {
         numeric[column] = numbers > 0 && numbers >= texts;
         Listing.Heading heading = listing.headings().get(column);
         double title = Fonts.width(heading.label(), HEADING_SIZE, true);
-        double word = Arrays.stream((heading.label() + " " + heading.unit()).split("\\s|(?<=\\p{IsHan})"))
-                .mapToDouble(part -> Fonts.width(part, HEADING_SIZE, true))
-                .max()
-                .orElse(0);
+        double word = widestWord(heading.label() + " " + heading.unit());
         least[column] =
                 Math.max(widestWord, Math.max(Math.min(word, WIDEST), Math.min(title / 2.4, WRAPPING))) + PADDING;
         ample[column] = Math.max(least[column], Math.min(WIDEST, Math.max(widest, title)) + PADDING);

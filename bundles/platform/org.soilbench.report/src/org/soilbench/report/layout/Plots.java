@@ -38,7 +38,8 @@ public final class Plots {
                 .toArray();
         double whole = Arrays.stream(heights).sum();
         double[] lowest = IntStream.range(0, heights.length)
-                .mapToDouble(i -> Math.min(heights[i], lowest(setting, rows.get(i))))
+                .mapToDouble(i -> Math.min(
+                        heights[i], lowest(setting, rows.get(i), rows.get(i).size())))
                 .toArray();
         double least = Arrays.stream(lowest).sum();
         double grown =
@@ -52,19 +53,19 @@ public final class Plots {
         return Part.stack("plots", parts);
     }
 
-    /** So many to a row, all of one height. */
+    /** So many to a row, of one height unless a chart needs more to be read. */
     public static Part across(Setting setting, List<Figure> figures, int columns, double height) {
         List<Part> rows = new ArrayList<>();
         for (int i = 0; i < figures.size(); i += columns) {
-            rows.add(row(setting, figures.subList(i, Math.min(figures.size(), i + columns)), columns, height));
+            List<Figure> row = figures.subList(i, Math.min(figures.size(), i + columns));
+            rows.add(row(setting, row, columns, Math.max(height, lowest(setting, row, columns))));
         }
         return Part.stack("plots", rows);
     }
 
-    private static double lowest(Setting setting, List<Figure> row) {
+    private static double lowest(Setting setting, List<Figure> row, int columns) {
         return row.stream()
-                .mapToDouble(
-                        figure -> ChartView.of(figure, setting.language()).leastHeightFor(width(setting, row.size())))
+                .mapToDouble(figure -> ChartView.of(figure, setting.language()).leastHeightFor(width(setting, columns)))
                 .max()
                 .orElse(0);
     }

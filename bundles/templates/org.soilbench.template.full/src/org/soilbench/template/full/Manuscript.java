@@ -4,11 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
+import org.soilbench.engine.outcome.Figure;
 import org.soilbench.engine.text.Failure;
 import org.soilbench.report.job.Job;
 import org.soilbench.report.layout.Chapters;
@@ -119,10 +118,19 @@ public final class Manuscript {
                 Part.stack("together", test.banner(3), test.sample(), report.headed("heading.results", test.results())),
                 Plots.lay(setting, test.figures(false)),
                 report.headed("heading.calculated", test.resultTables()),
-                report.headed("heading.details", Plots.across(setting, test.figures(true), 2, DETAIL_HEIGHT)),
+                report.headed("heading.details", details(test.figures(true))),
                 report.headed("heading.sources", test.sources()),
                 report.headed("heading.findings", test.findings()),
                 test.signOff());
+    }
+
+    /** In pairs from the end, so that the two constructions of an oedometer's increment stand side by side. */
+    private Part details(List<Figure> figures) {
+        int alone = figures.size() % 2;
+        return Part.stack(
+                "",
+                Plots.across(setting, figures.subList(0, alone), 2, DETAIL_HEIGHT),
+                Plots.across(setting, figures.subList(alone, figures.size()), 2, DETAIL_HEIGHT));
     }
 
     private Part conclusion() {
@@ -137,13 +145,18 @@ public final class Manuscript {
     }
 
     private Part references() throws Failure {
-        Set<String> references = new LinkedHashSet<>();
+        List<Part> parts = new ArrayList<>();
+        int number = 0;
+        // Under their modules' names, since many speak of "the test".
         for (List<TestParts> tests : byModule) {
-            references.addAll(tests.getFirst().help().items(Help.Section.REFERENCES));
+            List<Part> items = new ArrayList<>();
+            for (String reference : tests.getFirst().help().items(Help.Section.REFERENCES)) {
+                number++;
+                items.add(Help.item(number + ".", reference));
+            }
+            parts.add(Part.headed("heading", byModule.size() > 1 ? moduleName(tests) : "", Part.stack("", items)));
         }
-        List<Part> items = new ArrayList<>();
-        references.forEach(reference -> items.add(Help.item(items.size() + 1 + ".", reference)));
-        return Part.stack("", items);
+        return Part.stack("", parts);
     }
 
     private Part appendix() {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.soilbench.engine.data.Column;
-import org.soilbench.engine.data.Data;
 import org.soilbench.engine.data.Field;
 import org.soilbench.engine.outcome.Figure;
 import org.soilbench.engine.text.Text;
@@ -18,6 +17,9 @@ final class DepthCharts {
     /** Values that span more than this ratio, as permeabilities do, are put on a log scale. */
     private static final double LOG_SPAN = 1000;
 
+    /** In metres. */
+    private static final double LONGEST_SAMPLE = 10;
+
     private record Point(TestParts test, Field field, double value, double depth) {}
 
     private DepthCharts() {}
@@ -25,8 +27,7 @@ final class DepthCharts {
     static List<Figure> of(Setting setting, List<TestParts> tests) {
         Map<List<String>, List<Point>> byResult = new LinkedHashMap<>();
         for (TestParts test : tests) {
-            Data header = test.entry().header();
-            double depth = header.number(test.field("specimenDepth").isEmpty() ? "depth" : "specimenDepth");
+            double depth = depth(test);
             for (Field field : test.outcome().shownResults()) {
                 double value = test.outcome().results().number(field.name());
                 if (test.outcome().kind().equals("lab") && field.is("summary") && Double.isFinite(value + depth)) {
@@ -52,6 +53,17 @@ final class DepthCharts {
                 Double.NaN,
                 List.of(0.0, 1.05 * deepest));
         return profiles.stream().map(points -> figure(points, locations, depth)).toList();
+    }
+
+    /** The specimen's depth, unless it has none or cannot be in its sample. One such slip would flatten every chart. */
+    private static double depth(TestParts test) {
+        double sample = number(test.field("depth"));
+        double specimen = number(test.field("specimenDepth"));
+        return Double.isNaN(specimen) || Math.abs(specimen - sample) > LONGEST_SAMPLE ? sample : specimen;
+    }
+
+    private static double number(String field) {
+        return field.isEmpty() ? Double.NaN : Double.parseDouble(field);
     }
 
     private static Figure figure(List<Point> points, List<String> locations, Figure.Scale depth) {

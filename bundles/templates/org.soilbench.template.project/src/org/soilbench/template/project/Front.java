@@ -1,18 +1,24 @@
 package org.soilbench.template.project;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.soilbench.engine.outcome.Figure;
 import org.soilbench.report.feed.Certificate;
 import org.soilbench.report.layout.Chapters;
-import org.soilbench.report.layout.Plots;
 import org.soilbench.report.layout.ReportFeed;
+import org.soilbench.report.layout.Plots;
 import org.soilbench.report.layout.Setting;
+import org.soilbench.report.layout.TestParts;
 import org.soilbench.report.part.Part;
 
 /** The chapters that come before the certificates. */
 public final class Front {
     private static final double COMBINED_HEIGHT = 300;
     private static final double PROFILE_HEIGHT = 320;
+
+    /** With more certificates than this, the contents list each location's first. The bookmarks still have them all. */
+    private static final int MOST_LISTED = 100;
 
     private final Chapters chapters;
     private final Part summary;
@@ -34,7 +40,14 @@ public final class Front {
                 Plots.across(setting, depths, depths.size() > 2 ? 3 : 2, PROFILE_HEIGHT));
         List<Certificate> certificates = report.certificates();
         start = certificates.isEmpty() ? Part.NOTHING : chapters.unprinted(report.word("chapter.certificates"));
-        certificates.forEach(certificate -> chapters.list(certificate.id(), certificate.title(), 2));
+        Set<String> listed = new HashSet<>();
+        for (Certificate certificate : certificates) {
+            String location =
+                    certificates.size() > MOST_LISTED && certificate instanceof TestParts test ? test.field("location") : "";
+            if (location.isEmpty() || listed.add(location)) {
+                chapters.list(certificate.id(), location.isEmpty() ? certificate.title() : location, 2);
+            }
+        }
     }
 
     public Part contents() {

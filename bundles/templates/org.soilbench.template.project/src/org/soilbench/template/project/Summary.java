@@ -26,6 +26,7 @@ final class Summary {
     private final Setting setting;
     private final List<TestParts> tests;
     private final boolean someApproved;
+    private final boolean allReported;
 
     /** Every sample, in the order of the records. */
     private final Set<List<String>> samples = new LinkedHashSet<>();
@@ -37,6 +38,7 @@ final class Summary {
         this.setting = setting;
         this.tests = tests;
         someApproved = tests.stream().anyMatch(test -> !test.isDraft());
+        allReported = !tests.isEmpty() && tests.stream().allMatch(Summary::isReported);
         Set<List<Object>> seen = new HashSet<>();
         for (TestParts test : tests) {
             samples.add(sample(test));
@@ -49,7 +51,7 @@ final class Summary {
     Part part() {
         Map<String, List<TestParts>> byType = new LinkedHashMap<>();
         tests.stream()
-                .filter(Summary::isOfSample)
+                .filter(test -> isOfSample(test) && !test.headlines().isEmpty())
                 .forEach(test -> byType.computeIfAbsent(test.type(), any -> new ArrayList<>())
                         .add(test));
         List<List<TestParts>> tables = new ArrayList<>();
@@ -60,12 +62,14 @@ final class Summary {
                         .findFirst()
                         .ifPresentOrElse(table -> table.addAll(kind), () -> tables.add(new ArrayList<>(kind))));
         List<Part> parts = new ArrayList<>();
-        tables.forEach(table -> parts.add(Part.stack("boxes", Listings.whole(listing(table), setting.width()))));
-        parts.add(Listings.whole(others(), setting.width()));
+        // The key comes first, since the tables may run to many pages.
+        parts.add(Part.words("", allReported ? setting.word("summary.all-reported") : ""));
         tests.stream()
                 .flatMap(test -> marks(test).stream())
                 .distinct()
                 .forEach(mark -> parts.add(Part.words("note", mark.sign + " " + setting.word(mark.key))));
+        tables.forEach(table -> parts.add(Part.stack("boxes", Listings.whole(listing(table), setting.width()))));
+        parts.add(Listings.whole(others(), setting.width()));
         return Part.stack("", parts);
     }
 
@@ -151,7 +155,7 @@ final class Summary {
         if (test.hasWarning()) {
             marks.add(Mark.WARNING);
         }
-        if (test.entry().standing().reported()) {
+        if (!allReported && isReported(test)) {
             marks.add(Mark.REPORTED);
         }
         if (someApproved && test.isDraft()) {
@@ -163,6 +167,10 @@ final class Summary {
     private String signed(String text, TestParts test) {
         return Setting.join(
                 " ", List.of(text, marks(test).stream().map(mark -> mark.sign).collect(Collectors.joining())));
+    }
+
+    private static boolean isReported(TestParts test) {
+        return test.entry().standing().reported();
     }
 
     private static boolean isOfSample(TestParts test) {
