@@ -108,7 +108,7 @@ class ReportTest {
 
     @Test
     void everyPageSaysDraftUntilAllIsApproved() throws Exception {
-        SoilRecord water = bench.add("w.csv", Bench.waterContent("S-1", 25));
+        SoilRecord water = bench.add("w.csv", Bench.waterContent("S-1", 25).replace("[", "depth (m),1\n["));
         SoilRecord limits = example("atterberg");
         bench.approve(water);
         Pdf draft = print();

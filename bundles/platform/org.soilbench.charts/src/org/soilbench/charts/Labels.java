@@ -96,6 +96,7 @@ final class Labels {
         }
     }
 
+    /** Beside its line, or else on it. */
     private void along(Plotted level, String language) {
         Rectangle2D area = frame.area();
         boolean upwards = level.mark().shape() == Shape.VERTICAL;
@@ -103,10 +104,10 @@ final class Labels {
         Lettering text = lettering(level.mark().name().in(language), length - 4);
         double room = length - text.width() - 6;
         List<Label> candidates = new ArrayList<>();
-        double[] offsets = offsets(level, text.height());
-        for (double part : ALONG) {
-            for (double offset : offsets) {
-                double start = 3 + part * room;
+        for (double[] offsets : List.of(clearSides(level, text.height()), new double[] {-text.height() / 2})) {
+            for (int i = 0; i < ALONG.length * offsets.length; i++) {
+                double start = 3 + ALONG[i / offsets.length] * room;
+                double offset = offsets[i % offsets.length];
                 var box = upwards
                         ? new Rectangle2D.Double(
                                 level.points().x(0) + offset,
@@ -121,16 +122,15 @@ final class Labels {
         placeBest(candidates, 0.3, box -> isOverABox(box) ? OVER_A_BOX : 0);
     }
 
-    /** The sides of a level line that no other is near. With neither, its name stands on it, so as not to be mistaken. */
-    private double[] offsets(Plotted level, double height) {
-        double[] sides = DoubleStream.of(-height - 1, 1.5)
+    /** The sides of a level line where no other is so near that the name could be taken for its. */
+    private double[] clearSides(Plotted level, double height) {
+        return DoubleStream.of(-height - 1, 1.5)
                 .filter(offset -> marks.stream()
                         .filter(other -> other.mark().shape() == level.mark().shape()
                                 && other.points().size() > 0)
                         .mapToDouble(other -> Math.signum(offset) * (position(other) - position(level)))
                         .noneMatch(distance -> distance > 0.5 && distance < height + 4))
                 .toArray();
-        return sides.length > 0 ? sides : new double[] {-height / 2};
     }
 
     private static double position(Plotted level) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.eclipse.birt.report.engine.content.IBandContent;
 import org.eclipse.birt.report.engine.content.IContent;
 import org.eclipse.birt.report.engine.content.IReportContent;
@@ -77,25 +78,24 @@ record Contents(IReportContent report, Printing printing) {
             column.setWidth(new DimensionType(100 * width / whole, DimensionType.UNITS_PERCENTAGE));
             table.addColumn(column);
         }
-        int[] rowNumber = {0};
         List<Node> bands = new ArrayList<>();
         if (!grid.head().isEmpty()) {
-            bands.add(band(IBandContent.BAND_HEADER, grid.head(), rowNumber));
+            bands.add(band(IBandContent.BAND_HEADER, grid.head(), 0));
         }
-        bands.add(band(IBandContent.BAND_DETAIL, grid.rows(), rowNumber));
+        bands.add(band(IBandContent.BAND_DETAIL, grid.rows(), grid.head().size()));
         return new Node(styled(table, grid.style()), bands.iterator());
     }
 
-    private Node band(int type, List<List<Part.Cell>> rows, int[] rowNumber) {
+    private Node band(int type, List<List<Part.Cell>> rows, int first) {
         var band = report.createTableBandContent();
         band.setBandType(type);
-        int first = rowNumber[0];
         // Only a table with a head, whose body therefore starts after row 0, has rows that read as a run.
         boolean run = first > 0;
-        return new Node(band, each(rows, cells -> {
-            int number = rowNumber[0]++;
-            return row(cells, number, run && staysWithNext(number - first, rows.size()));
-        }));
+        return new Node(
+                band,
+                IntStream.range(0, rows.size())
+                        .mapToObj(i -> row(rows.get(i), first + i, run && staysWithNext(i, rows.size())))
+                        .iterator());
     }
 
     private static boolean staysWithNext(int row, int rows) {

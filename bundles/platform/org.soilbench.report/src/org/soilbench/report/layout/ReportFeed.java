@@ -142,7 +142,7 @@ public final class ReportFeed implements Feed {
     /** The height that a certificate may fill. The last one shares its page with the report's end. */
     private double roomFor(TestParts test) {
         boolean last = certificates().getLast() == test;
-        return pageHeight() - (last ? Heights.of(closing(), setting.width()) : 0);
+        return pageHeight() - (last ? Heights.of(Part.stack("", notReported(), closing()), setting.width()) : 0);
     }
 
     @Override

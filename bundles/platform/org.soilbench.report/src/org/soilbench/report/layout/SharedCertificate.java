@@ -96,9 +96,17 @@ final class SharedCertificate implements Certificate {
 
     @Override
     public Part results() {
+        List<Listing> together = results(false);
+        return lay(Listings.fits(together.getFirst(), setting.width()) ? together : results(true));
+    }
+
+    /** One table, or else one of the headline results and one of the others, among which they would be lost. */
+    private List<Listing> results(boolean divided) {
         var table = new Rows(setting.label("number"));
+        var others = new Rows(setting.label("number"));
         for (TestParts test : tests) {
             table.start(number(test));
+            others.start(number(test));
             for (String name : List.of("location", "sample", "depth", "specimen", "specimenDepth", "description")) {
                 table.put(
                         new Listing.Heading(setting.label(name), name.matches(".*[dD]epth") ? "m" : "", false),
@@ -110,11 +118,14 @@ final class SharedCertificate implements Certificate {
                 String note = setting.say(test.outcome().notes().getOrDefault(Place.field(field.name()), Text.EMPTY));
                 String value = test.result(field.name());
                 boolean beside = !note.isEmpty() && note.length() <= Remarks.SHORT_NOTE;
-                table.put(heading(field, true), beside ? setting.word("text.noted", value, note) : value);
+                (divided && !field.is("summary") ? others : table)
+                        .put(heading(field, true), beside ? setting.word("text.noted", value, note) : value);
             }
             table.putLast(Listing.Heading.of(setting.label("remarks")), notes(test));
         }
-        return lay(List.of(table.listing("", List.of())));
+        return List.of(
+                table.listing("", List.of()),
+                others.listing(setting.word("table.further"), List.of()).withoutEmptyRows());
     }
 
     private String notes(TestParts test) {

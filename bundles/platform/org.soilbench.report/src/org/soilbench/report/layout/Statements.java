@@ -82,7 +82,7 @@ final class Statements {
                 Part.words("paragraph", setting.labelled(setting.label("reason"), issue.reason())),
                 rows.isEmpty()
                         ? Part.words("paragraph", setting.word("amendment.no-change"))
-                        : Listings.lay(List.of(changes), setting.width()));
+                        : Listings.whole(changes, setting.width()));
     }
 
     Part notReported() {

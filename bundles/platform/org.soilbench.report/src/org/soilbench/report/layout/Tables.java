@@ -77,12 +77,12 @@ final class Tables {
 
     /** Whether a table of results only repeats columns of a table with readings, as a grading's curve may. */
     private static boolean restates(Listing results, Listing other) {
-        return !results.rows().isEmpty()
+        return results.rows().size() > 2
                 && results.notes().isEmpty()
-                && results.rows().size() == other.rows().size()
+                && results.rows().size() <= other.rows().size()
                 && results.headings().stream().allMatch(Listing.Heading::result)
                 && !other.headings().stream().allMatch(Listing.Heading::result)
-                && columns(other).containsAll(columns(results));
+                && columns(other.slice(0, results.rows().size())).containsAll(columns(results));
     }
 
     /** Each column's unit and then its cells. */

@@ -248,7 +248,7 @@ public final class TestParts implements Test {
 
     @Override
     public Part readings() {
-        return Part.stack("", inputs(), Listings.lay(listings(), setting.width()));
+        return Part.stack("with-next", inputs(), Listings.lay(listings(), setting.width()));
     }
 
     @Override
@@ -314,8 +314,8 @@ public final class TestParts implements Test {
     @Override
     public Part sources() {
         List<String> columns = List.of("input", "value", "rule", "source", "result", "sourceValue");
-        return Listings.lay(
-                List.of(Listing.of(setting, columns, new Remarks(setting, this).sources())), setting.width());
+        Listing sources = Listing.of(setting, columns, new Remarks(setting, this).sources());
+        return Part.stack("with-next", Listings.lay(List.of(sources), setting.width()));
     }
 
     @Override
@@ -334,8 +334,11 @@ public final class TestParts implements Test {
     }
 
     String tester() {
-        return setting.list(
-                List.of(setting.laboratory().person(field("testedBy")).name(), field("testedOn")));
+        String name = setting.laboratory().person(field("testedBy")).name();
+        String date = field("testedOn");
+        return name.isEmpty() && !date.isEmpty()
+                ? setting.word("text.noted", "–", date)
+                : setting.list(List.of(name, date));
     }
 
     String checker() {

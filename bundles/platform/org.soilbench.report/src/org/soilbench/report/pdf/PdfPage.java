@@ -25,6 +25,8 @@ final class PdfPage extends AbstractPage {
     /** From the middle of a line down to its baseline, in ems. */
     private static final float BASELINE = 0.36f;
 
+    private static final float BORDER = 1;
+
     private final PdfContentByte canvas;
     private final PdfFile file;
 
@@ -160,7 +162,8 @@ final class PdfPage extends AbstractPage {
 
     @Override
     protected void clip(float x, float y, float width, float height) {
-        canvas.rectangle(x, transformY(y, height), width, height);
+        // A table's last border lies just outside its width.
+        canvas.rectangle(x, transformY(y, height), width + BORDER, height);
         canvas.clip();
         canvas.newPath();
     }

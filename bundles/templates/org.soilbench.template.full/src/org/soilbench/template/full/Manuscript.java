@@ -2,6 +2,7 @@ package org.soilbench.template.full;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -124,13 +125,13 @@ public final class Manuscript {
                 test.signOff());
     }
 
-    /** In pairs from the end, so that the two constructions of an oedometer's increment stand side by side. */
+    /** In pairs. Charts of which there is only one go last, so that those of each increment stand side by side. */
     private Part details(List<Figure> figures) {
-        int alone = figures.size() % 2;
-        return Part.stack(
-                "",
-                Plots.across(setting, figures.subList(0, alone), 2, DETAIL_HEIGHT),
-                Plots.across(setting, figures.subList(alone, figures.size()), 2, DETAIL_HEIGHT));
+        Map<String, Long> counts = figures.stream().collect(Collectors.groupingBy(Figure::key, Collectors.counting()));
+        List<Figure> ordered = figures.stream()
+                .sorted(Comparator.comparing(figure -> counts.getOrDefault(figure.key(), 0L) == 1))
+                .toList();
+        return Plots.across(setting, ordered, 2, DETAIL_HEIGHT);
     }
 
     private Part conclusion() {

@@ -76,8 +76,10 @@ final class DepthCharts {
                     .forEach((location, there) -> marks.add(mark(there, location, locations.indexOf(location))));
         }
         var values = points.stream().mapToDouble(Point::value).summaryStatistics();
-        boolean log = values.getMin() > 0 && values.getMax() > LOG_SPAN * values.getMin();
         Point first = points.getFirst();
+        boolean percent = first.field().unit().equals("%");
+        boolean log = !percent && values.getMin() > 0 && values.getMax() > LOG_SPAN * values.getMin();
+        double end = Math.min(1.05 * values.getMax(), percent && values.getMax() <= 100 ? 100 : Double.MAX_VALUE);
         // From zero, so that small differences do not look large.
         var scale = new Figure.Scale(
                 first.field().label(),
@@ -86,7 +88,7 @@ final class DepthCharts {
                 false,
                 Double.NaN,
                 Double.NaN,
-                log ? List.of() : List.of(0.0, 1.05 * values.getMax()));
+                log ? List.of() : List.of(0.0, end));
         return new Figure(
                 first.field().name(),
                 first.test().outcome().name(),

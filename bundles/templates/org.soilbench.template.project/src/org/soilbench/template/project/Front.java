@@ -6,8 +6,8 @@ import java.util.Set;
 import org.soilbench.engine.outcome.Figure;
 import org.soilbench.report.feed.Certificate;
 import org.soilbench.report.layout.Chapters;
-import org.soilbench.report.layout.ReportFeed;
 import org.soilbench.report.layout.Plots;
+import org.soilbench.report.layout.ReportFeed;
 import org.soilbench.report.layout.Setting;
 import org.soilbench.report.layout.TestParts;
 import org.soilbench.report.part.Part;
@@ -42,8 +42,9 @@ public final class Front {
         start = certificates.isEmpty() ? Part.NOTHING : chapters.unprinted(report.word("chapter.certificates"));
         Set<String> listed = new HashSet<>();
         for (Certificate certificate : certificates) {
-            String location =
-                    certificates.size() > MOST_LISTED && certificate instanceof TestParts test ? test.field("location") : "";
+            String location = certificates.size() > MOST_LISTED && certificate instanceof TestParts test
+                    ? test.field("location")
+                    : "";
             if (location.isEmpty() || listed.add(location)) {
                 chapters.list(certificate.id(), location.isEmpty() ? certificate.title() : location, 2);
             }
