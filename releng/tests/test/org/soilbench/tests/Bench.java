@@ -27,58 +27,58 @@ import org.soilbench.sheets.Sheet;
 import org.soilbench.sheets.SheetReader;
 
 /** A new project in a folder, for tests that call the operations directly. */
-final class Bench implements AutoCloseable {
-    final Project project;
-    final List<String> notes = new ArrayList<>();
+public final class Bench implements AutoCloseable {
+    public final Project project;
+    public final List<String> notes = new ArrayList<>();
     private final Path folder;
 
-    Bench(Path folder, String name) throws Failure {
+    public Bench(Path folder, String name) throws Failure {
         this(Project.create(folder.resolve(name + Project.EXTENSION), Checkout.engine()));
     }
 
-    Bench(Project project) {
+    public Bench(Project project) {
         this.project = project;
         folder = project.path().getParent();
     }
 
     /** Runs a command in this process, which is much quicker than starting the product. */
-    static Product.Result run(String... command) {
+    public static Product.Result run(String... command) {
         return run(Checkout.engine(), command);
     }
 
-    static Product.Result run(Engine engine, String... command) {
+    public static Product.Result run(Engine engine, String... command) {
         var out = new StringWriter();
         var err = new StringWriter();
         int status = new Cli(engine, new PrintWriter(out), new PrintWriter(err)).run(command);
         return new Product.Result(status, out.toString(), err.toString());
     }
 
-    Importer importer() {
+    public Importer importer() {
         return new Importer(project, note -> notes.add(note.english()));
     }
 
     /** Imports what must not be refused. */
-    List<SoilRecord> take(Path input) {
+    public List<SoilRecord> take(Path input) {
         Importer.Summary summary = importer().importAll(List.of(input));
         assertThat(summary.refusals()).isEmpty();
         return summary.records();
     }
 
-    SoilRecord take(String name, String sheet) throws IOException {
+    public SoilRecord take(String name, String sheet) throws IOException {
         return take(Files.writeString(folder.resolve(name), sheet)).getFirst();
     }
 
-    Path export(String name, String language) throws Failure {
+    public Path export(String name, String language) throws Failure {
         new Exporter(project, language, note -> notes.add(note.english())).export(folder.resolve(name));
         return folder.resolve(name);
     }
 
-    Outcome outcome(SoilRecord record) throws Failure {
+    public Outcome outcome(SoilRecord record) throws Failure {
         return project.outcome(record).orElseThrow();
     }
 
     /** A water content sheet of one determination, whose result is {@code percent}. */
-    static String waterContent(String sample, double percent) {
+    public static String waterContent(String sample, double percent) {
         return """
                 type,water-content
                 location,BH-1
@@ -90,7 +90,7 @@ final class Bench implements AutoCloseable {
     }
 
     /** Imports one sheet, and fails where that is refused. */
-    SoilRecord add(String file, String text) throws Failure {
+    public SoilRecord add(String file, String text) throws Failure {
         Sheet sheet = new SheetReader(project.engine(), note -> {}).read(file, text);
         return project.editAndGet(
                 "import",
@@ -99,18 +99,18 @@ final class Bench implements AutoCloseable {
     }
 
     /** Imports one of a module's cases. */
-    SoilRecord addCase(String type, String name) throws Failure {
+    public SoilRecord addCase(String type, String name) throws Failure {
         Plugin plugin = project.engine().module(type).plugin();
         return add(
                 name + ".csv", plugin.read(plugin.file("cases/" + name + ".csv").orElseThrow()));
     }
 
-    void set(SoilRecord record, Place place, Object value) throws Failure {
+    public void set(SoilRecord record, Place place, Object value) throws Failure {
         project.edit("edit", edit -> edit.record(record).set(place, value));
     }
 
     /** The first thing that each of some records offers to an input. */
-    List<Link.Source> offered(SoilRecord taker, Place place, SoilRecord... givers) throws Failure {
+    public List<Link.Source> offered(SoilRecord taker, Place place, SoilRecord... givers) throws Failure {
         List<Offers.Offer> offers = Offers.to(project, taker, place);
         return List.of(givers).stream()
                 .map(giver -> offers.stream()
@@ -121,23 +121,23 @@ final class Bench implements AutoCloseable {
                 .toList();
     }
 
-    void link(SoilRecord taker, Place place, SoilRecord... givers) throws Failure {
+    public void link(SoilRecord taker, Place place, SoilRecord... givers) throws Failure {
         link(taker, Link.to(place, offered(taker, place, givers)));
     }
 
-    void link(SoilRecord taker, Link link) throws Failure {
+    public void link(SoilRecord taker, Link link) throws Failure {
         project.edit("link", edit -> edit.record(taker).link(link));
     }
 
-    void approve(SoilRecord record) throws Failure {
+    public void approve(SoilRecord record) throws Failure {
         project.edit("approve", edit -> edit.status(record).approve());
     }
 
-    Data input(SoilRecord record) throws Failure {
+    public Data input(SoilRecord record) throws Failure {
         return project.content(record).input();
     }
 
-    Data results(SoilRecord record) throws Failure {
+    public Data results(SoilRecord record) throws Failure {
         return outcome(record).results();
     }
 

@@ -21,23 +21,23 @@ import org.verapdf.pdfa.flavours.PDFAFlavour;
 import org.verapdf.pdfa.results.TestAssertion;
 
 /** A report as a reader's PDF viewer sees it. Pages count from 1. */
-final class Pdf {
-    record Bookmark(String title, int page) {}
+public final class Pdf {
+    public record Bookmark(String title, int page) {}
 
     private static final float MARGIN = 20;
 
-    final byte[] bytes;
-    final List<String> pages = new ArrayList<>();
-    final List<Bookmark> bookmarks = new ArrayList<>();
+    public final byte[] bytes;
+    public final List<String> pages = new ArrayList<>();
+    public final List<Bookmark> bookmarks = new ArrayList<>();
 
     /** The characters that were drawn in a margin or off the page. */
-    final StringBuilder astray = new StringBuilder();
+    public final StringBuilder astray = new StringBuilder();
 
-    Pdf(Printed printed) throws IOException {
+    public Pdf(Printed printed) throws IOException {
         this(printed.pdf());
     }
 
-    Pdf(byte[] bytes) throws IOException {
+    public Pdf(byte[] bytes) throws IOException {
         this.bytes = bytes;
         try (PDDocument document = Loader.loadPDF(bytes)) {
             var stripper = new PDFTextStripper() {
@@ -63,30 +63,30 @@ final class Pdf {
     }
 
     /** Keeps it in {@code target/reports}, to be looked at. */
-    Pdf keptAs(String name) throws IOException {
+    public Pdf keptAs(String name) throws IOException {
         Files.write(Files.createDirectories(Path.of("target", "reports")).resolve(name + ".pdf"), bytes);
         return this;
     }
 
     /** All the text, with one space wherever there was any. */
-    String text() {
+    public String text() {
         return text(1, pages.size());
     }
 
-    String page(int number) {
+    public String page(int number) {
         return text(number, number);
     }
 
-    String text(int from, int to) {
+    public String text(int from, int to) {
         return String.join(" ", pages.subList(from - 1, to)).replaceAll("\\s+", " ");
     }
 
     /** A text without its spaces, since a line may be broken anywhere in Chinese. */
-    static String unspaced(String text) {
+    public static String unspaced(String text) {
         return text.replaceAll("[\\s\\u00a0]", "");
     }
 
-    void assertArchival() throws Exception {
+    public void assertArchival() throws Exception {
         VeraGreenfieldFoundryProvider.initialise();
         try (var parser = Foundries.defaultInstance().createParser(new ByteArrayInputStream(bytes))) {
             assertThat(parser.getFlavour()).isEqualTo(PDFAFlavour.PDFA_2_B);

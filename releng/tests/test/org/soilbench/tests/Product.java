@@ -55,7 +55,7 @@ public final class Product {
     }
 
     /** Runs any program to its end. */
-    static Result run(ProcessBuilder command) {
+    public static Result run(ProcessBuilder command) {
         try {
             Path out = Files.createTempFile("soilbench", ".out");
             Path err = Files.createTempFile("soilbench", ".err");

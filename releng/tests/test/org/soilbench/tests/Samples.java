@@ -5,17 +5,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Synthetic sheets whose results are known. */
-final class Samples {
+public final class Samples {
     private Samples() {}
 
     /** A sheet of sample {@code n}, whose water content is {@code n} %. */
-    static String water(int n) {
+    public static String water(int n) {
         return "type,water-content\nlocation,BH-1\nsample,S-" + n + "\n[determinations]\n"
                 + "container mass,wet mass,dry mass\n10," + (110 + n) + ",110\n";
     }
 
     /** A folder of the sheets of samples 1 to {@code count}. */
-    static Path waterSheets(Path folder, int count) throws IOException {
+    public static Path waterSheets(Path folder, int count) throws IOException {
         Files.createDirectories(folder);
         for (int n = 1; n <= count; n++) {
             Files.writeString(folder.resolve(n + ".csv"), water(n));
@@ -24,7 +24,7 @@ final class Samples {
     }
 
     /** A CRS test that takes many megabytes in a project. */
-    static Path longRecord(Path file, int readings) throws IOException {
+    public static Path longRecord(Path file, int readings) throws IOException {
         var sheet = new StringBuilder("""
                 type,crs
                 diameter (mm),63.5

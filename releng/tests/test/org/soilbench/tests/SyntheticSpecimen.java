@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.Random;
 
 /** A CU specimen of a known Cam-clay, as a technician and a testing machine would record it. Lengths are in mm. */
-record SyntheticSpecimen(UndrainedCamClay clay, int name, double confiningStress, double ocr) {
+public record SyntheticSpecimen(UndrainedCamClay clay, int name, double confiningStress, double ocr) {
     private static final double DIAMETER = 50;
     private static final double HEIGHT = 100;
     private static final double VOLUME = Math.PI * DIAMETER * DIAMETER / 4 * HEIGHT;
@@ -31,7 +31,7 @@ record SyntheticSpecimen(UndrainedCamClay clay, int name, double confiningStress
     private static final int SECONDS_A_READING = 30;
 
     /** The sheet that goes with the machine's files: it has no readings. */
-    static String sheet(List<SyntheticSpecimen> specimens) {
+    public static String sheet(List<SyntheticSpecimen> specimens) {
         List<String> lines = new ArrayList<>(List.of(
                 "type,triaxial-cu",
                 "location,BH-1",
@@ -65,7 +65,7 @@ record SyntheticSpecimen(UndrainedCamClay clay, int name, double confiningStress
     }
 
     /** On a swelling line from the normal compression line, which has e = 1 at 100 kPa. */
-    UndrainedCamClay.Start start() {
+    public UndrainedCamClay.Start start() {
         double voidRatio = 1 - clay.lambda() * Math.log(ocr * confiningStress / 100) + clay.kappa() * Math.log(ocr);
         return new UndrainedCamClay.Start(confiningStress, ocr, voidRatio);
     }
@@ -75,7 +75,7 @@ record SyntheticSpecimen(UndrainedCamClay clay, int name, double confiningStress
     }
 
     /** Writes a file in GDSLAB's style, with a consolidation stage before the shear and with transducer noise. */
-    Path export(Path folder) throws IOException {
+    public Path export(Path folder) throws IOException {
         List<String> lines = new ArrayList<>(
                 List.of(
                         "Description:,Synthetic export",

@@ -10,7 +10,7 @@ import org.soilbench.engine.Engine;
 import org.soilbench.report.Reports;
 
 /** Reports outside OSGi, where the files beside a bundle's classes must be files on the classpath to be found. */
-final class Unbundled {
+public final class Unbundled {
     private static final Path PLATFORM = Product.root().resolve("bundles/platform");
 
     static {
@@ -27,11 +27,11 @@ final class Unbundled {
 
     private Unbundled() {}
 
-    static Reports reports() {
+    public static Reports reports() {
         return reports(Checkout.engine());
     }
 
-    static Reports reports(Engine engine) {
+    public static Reports reports(Engine engine) {
         return new Reports(engine);
     }
 

@@ -4,16 +4,16 @@ package org.soilbench.tests;
  * Modified Cam-clay in undrained compression, in closed form. The product integrates the rates instead, so the two share
  * nothing but the theory. Strains are fractions, and η is q / p′.
  */
-record UndrainedCamClay(double lambda, double kappa, double m, double poissonRatio) {
+public record UndrainedCamClay(double lambda, double kappa, double m, double poissonRatio) {
     private static final int HALVINGS = 60;
 
     /** The state before shear. */
-    record Start(double confiningStress, double ocr, double voidRatio) {}
+    public record Start(double confiningStress, double ocr, double voidRatio) {}
 
     /** In kPa. */
-    record Response(double deviatorStress, double excessPorePressure) {}
+    public record Response(double deviatorStress, double excessPorePressure) {}
 
-    Response at(Start start, double strain) {
+    public Response at(Start start, double strain) {
         double ratio = strain * stiffness(start);
         double p = start.confiningStress();
         if (ratio > yieldRatio(start)) {

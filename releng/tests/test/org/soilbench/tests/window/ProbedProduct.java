@@ -17,8 +17,8 @@ import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.stream.Collectors;
 import javax.tools.ToolProvider;
-import org.soilbench.tests.Penetrometer;
 import org.soilbench.tests.Product;
+import org.soilbench.tests.plugins.Penetrometer;
 
 /** The built product with {@code releng/tests/probe} added, in a configuration of its own. */
 final class ProbedProduct {
