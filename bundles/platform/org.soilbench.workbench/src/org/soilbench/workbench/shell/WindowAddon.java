@@ -68,7 +68,9 @@ public final class WindowAddon {
         if (bounds.width >= display.getPrimaryMonitor().getClientArea().width) {
             window.getTags().add("shellMaximized");
         }
-        Runnable enable = () -> events.post(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID);
+        // A posted event comes from another thread, which may find the display gone.
+        Runnable enable = () ->
+                display.asyncExec(() -> events.send(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID));
         session.changes().add(any -> enable.run());
         session.selections().add(any -> enable.run());
         session.tasks().ends().add(any -> enable.run());
