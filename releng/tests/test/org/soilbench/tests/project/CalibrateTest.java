@@ -87,6 +87,25 @@ class CalibrateTest {
     }
 
     @Test
+    void anExclusionFromAnUnnamedCurveOutlastsAMistypedSource(@TempDir Path folder) throws Failure {
+        try (var bench = new Bench(folder, "site")) {
+            SoilRecord test = bench.addCase("particle-size", "example");
+            SoilRecord filter = bench.addCase("filter", "example");
+            Place mark = Place.cell("soilGrading", 3, "excluded");
+            bench.link(filter, Place.table("soilGrading"), test);
+            bench.set(filter, mark, true);
+            var linked = bench.input(filter);
+            double mass = bench.input(test).number("totalDryMass");
+
+            bench.set(test, Place.field("totalDryMass"), -1.0);
+            assertThat(bench.project.outcome(filter)).isEmpty();
+            bench.set(test, Place.field("totalDryMass"), mass);
+
+            assertThat(bench.input(filter)).isEqualTo(linked);
+        }
+    }
+
+    @Test
     void twoFitsOfOneModelHaveDifferentTitles(@TempDir Path folder) throws Failure {
         try (var bench = new Bench(folder, "site")) {
             Candidate candidate = candidate(bench, "compression-index", List.of(bench.addCase("oedometer", "example")));
