@@ -1,4 +1,4 @@
-package org.soilbench.tests;
+package org.soilbench.tests.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -17,6 +17,10 @@ import org.soilbench.profile.LabProfile;
 import org.soilbench.report.Reports;
 import org.soilbench.report.job.Issuing;
 import org.soilbench.report.job.Request;
+import org.soilbench.tests.Bench;
+import org.soilbench.tests.Checkout;
+import org.soilbench.tests.Pdf;
+import org.soilbench.tests.Unbundled;
 
 /** How a report falls on its pages. All the data are synthetic. */
 class ReportPagesTest {
