@@ -248,7 +248,13 @@ public final class TestParts implements Test {
 
     @Override
     public Part readings() {
-        return Part.stack("with-next", inputs(), Listings.lay(listings(), setting.width()));
+        Part readings = Part.stack("", inputs(), Listings.lay(listings(), setting.width()));
+        return entry.links().isEmpty() ? withFindings(readings) : readings;
+    }
+
+    /** Keeps a short part whole and with what follows, so that remarks and signatures have no page to themselves. */
+    private Part withFindings(Part part) {
+        return Heights.of(part, setting.width()) < setting.height() / 2 ? Part.stack("with-next", part) : part;
     }
 
     @Override
@@ -315,7 +321,7 @@ public final class TestParts implements Test {
     public Part sources() {
         List<String> columns = List.of("input", "value", "rule", "source", "result", "sourceValue");
         Listing sources = Listing.of(setting, columns, new Remarks(setting, this).sources());
-        return Part.stack("with-next", Listings.lay(List.of(sources), setting.width()));
+        return withFindings(Listings.lay(List.of(sources), setting.width()));
     }
 
     @Override
