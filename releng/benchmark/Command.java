@@ -12,7 +12,7 @@ import java.util.concurrent.TimeUnit;
  * @param outputs files that are deleted before each run, so that each does the same work
  */
 record Command(List<String> words, String javaOptions, List<Path> outputs) {
-    private static final int PATIENCE_SECONDS = 300;
+    private static final int PATIENCE_SECONDS = 120;
     private static final Path OUT = Benchmark.WORK.resolve("stdout");
     private static final Path ERR = Benchmark.WORK.resolve("stderr");
 

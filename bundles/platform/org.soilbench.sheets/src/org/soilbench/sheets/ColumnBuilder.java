@@ -18,6 +18,7 @@ final class ColumnBuilder {
     private static final int REMEMBERED_TEXTS = 1000;
 
     private final CellReader reader;
+    private final boolean alwaysNumber;
     private final int rowsAtMost;
     private final Map<String, Object> valuesByText = new HashMap<>();
     private double[] numbers = {};
@@ -28,11 +29,12 @@ final class ColumnBuilder {
 
     ColumnBuilder(CellReader reader, int rowsAtMost) {
         this.reader = reader;
+        alwaysNumber = reader.isAlwaysNumber();
         this.rowsAtMost = rowsAtMost;
     }
 
     void add(Row row, int column) throws UnreadableException {
-        if (reader.isAlwaysNumber()) {
+        if (alwaysNumber) {
             if (size == numbers.length) {
                 numbers = Arrays.copyOf(numbers, nextCapacity());
             }
@@ -48,9 +50,8 @@ final class ColumnBuilder {
 
     /** The column. The builder lets go of its own copy, and is of no more use. */
     Column build() {
-        Column column = reader.isAlwaysNumber()
-                ? Column.of(Arrays.copyOf(numbers, size))
-                : Column.ofValues(Arrays.copyOf(values, size));
+        Column column =
+                alwaysNumber ? Column.of(Arrays.copyOf(numbers, size)) : Column.ofValues(Arrays.copyOf(values, size));
         numbers = new double[0];
         values = new Object[0];
         return column;

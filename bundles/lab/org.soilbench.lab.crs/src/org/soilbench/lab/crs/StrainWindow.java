@@ -9,6 +9,8 @@ import org.soilbench.api.Threshold;
  * stack of record lows, which takes O(n log n) whatever the strain does.
  */
 final class StrainWindow {
+    private static final int STEPS_FROM_THE_GUESS = 3;
+
     private final double[] strain;
     private final Phase phase;
     private final double reach;
@@ -38,11 +40,12 @@ final class StrainWindow {
         int[] lows = new int[nearest.length];
         for (int sign = -1; sign <= 1; sign += 2) {
             int depth = 0;
+            int found = -1;
             for (int row = end; row >= phase.first() && row <= phase.last(); row += step) {
                 while (depth > 0 && sign * strain[lows[depth - 1]] >= sign * strain[row]) {
                     depth--;
                 }
-                int found = lastBeyondReach(lows, depth, row, sign);
+                found = lastBeyondReach(lows, depth, row, sign, Math.max(found, 0));
                 int slot = row - phase.first();
                 if (found >= 0 && step * lows[found] > step * nearest[slot]) {
                     nearest[slot] = lows[found];
@@ -53,11 +56,13 @@ final class StrainWindow {
         return nearest;
     }
 
-    private int lastBeyondReach(int[] lows, int depth, int row, int sign) {
+    /** Bisects, after trying beside a guess: the answer moves little from one reading to the next. */
+    private int lastBeyondReach(int[] lows, int depth, int row, int sign, int guess) {
         int beyond = -1;
         int within = depth;
-        while (within - beyond > 1) {
-            int middle = (beyond + within) / 2;
+        for (int tries = 0; within - beyond > 1; tries++) {
+            int middle =
+                    tries < STEPS_FROM_THE_GUESS ? Math.clamp(guess, beyond + 1, within - 1) : (beyond + within) / 2;
             if (Threshold.atLeast(sign * (strain[row] - strain[lows[middle]]), reach)) {
                 beyond = middle;
             } else {

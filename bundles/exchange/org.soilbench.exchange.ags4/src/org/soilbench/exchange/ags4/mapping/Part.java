@@ -30,6 +30,12 @@ public record Part(
         return definition.name();
     }
 
+    /** A part is a key for each row that is imported, and hashing all its headings each time is slow. */
+    @Override
+    public int hashCode() {
+        return name().hashCode();
+    }
+
     /** Whether its tests are made on a sample, and not in the ground at a location. */
     public boolean isOnSample() {
         return definition.keys().contains("SAMP_TOP");
