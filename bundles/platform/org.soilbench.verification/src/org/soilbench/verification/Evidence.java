@@ -70,7 +70,7 @@ public final class Evidence implements Template {
                 "evidence.plugins",
                 table(
                         "plugins",
-                        List.of(4.6, 3.0, 1.2, 3.9, 5.6, 1.2),
+                        List.of(4.4, 3.0, 1.5, 4.3, 5.2, 1.3),
                         done.plugins().stream().map(this::row))));
         done.projects().forEach(project -> parts.add(project(project)));
         if (detailed) {
